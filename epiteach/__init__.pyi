@@ -1,0 +1,10 @@
+from . import data as data
+from . import explorers as explorers
+from . import plots as plots
+from .exercises.chapters import check as check
+from .interactive.controls import Choice as Choice
+from .interactive.controls import Slider as Slider
+from .interactive.explorer import Explorer as Explorer
+from .reading.table import read_table as read_table
+from .tables.comparison import compare as compare
+from .tables.display import table as table
