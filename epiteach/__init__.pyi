@@ -5,6 +5,8 @@ from .exercises.chapters import check as check
 from .interactive.controls import Choice as Choice
 from .interactive.controls import Slider as Slider
 from .interactive.explorer import Explorer as Explorer
+from .measures.bands import band_widths as band_widths
+from .measures.outcomes import as_events as as_events
 from .reading.table import read_table as read_table
 from .tables.comparison import compare as compare
 from .tables.display import table as table
