@@ -1,0 +1,1 @@
+"""Tables for reading: `et.table` and `et.compare`."""
