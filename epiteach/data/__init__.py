@@ -1,0 +1,53 @@
+"""The published tables. Each loader gives a fresh frame, cited in `frame.attrs["source"]`."""
+
+from .akiba import snow_cholera, ten_people, town_cancer_deaths
+from .breslow_day import (
+    asbestos_workers,
+    birmingham_leukaemia,
+    birmingham_rates,
+    breast_cancer_by_first_birth,
+    british_doctors,
+    heart_disease_by_smoking,
+    iceland_breast_cancer,
+    iceland_cohort_rates,
+    lung_cancer_by_smoking,
+    mouse_skin_tumours,
+    oesophageal_cancer,
+    rothman_keller,
+    sixteen_subjects,
+    stomach_cancer_fit,
+)
+from .cornfield import cervical_cancer, hospital_breast_cancer, lane_claypon, smoking_case_control
+from .files import sample_file
+from .morgenstern import breast_cancer_by_age, five_people
+from .results import printed_values
+from .standards import standard_populations
+
+__all__ = [
+    "asbestos_workers",
+    "birmingham_leukaemia",
+    "birmingham_rates",
+    "breast_cancer_by_age",
+    "breast_cancer_by_first_birth",
+    "british_doctors",
+    "cervical_cancer",
+    "five_people",
+    "heart_disease_by_smoking",
+    "hospital_breast_cancer",
+    "iceland_breast_cancer",
+    "iceland_cohort_rates",
+    "lane_claypon",
+    "lung_cancer_by_smoking",
+    "mouse_skin_tumours",
+    "oesophageal_cancer",
+    "printed_values",
+    "rothman_keller",
+    "sample_file",
+    "sixteen_subjects",
+    "smoking_case_control",
+    "snow_cholera",
+    "standard_populations",
+    "stomach_cancer_fit",
+    "ten_people",
+    "town_cancer_deaths",
+]

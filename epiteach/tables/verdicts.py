@@ -1,0 +1,66 @@
+"""Whether one recomputed value agrees with one printed value."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ..data.results import Difference
+from .cells import MISSING
+from .numbers import number_text, rounded, sensible_decimals
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Both values as they are shown, and how they stand to each other."""
+
+    recomputed: str
+    printed: str
+    agrees: bool
+    reason: str = ""  # of a known difference
+
+    @property
+    def unexplained(self) -> bool:
+        return not (self.agrees or self.reason)
+
+
+def _decimals(number: str) -> int:
+    return len(number.partition(".")[2])
+
+
+def printed_text(printed: str) -> str:
+    """A printed value as it is shown: its own digits, with our thousands separators."""
+    if printed.replace(".", "", 1).isdigit():
+        return format(Decimal(printed), ",f")
+    return printed.partition(" = ")[0]
+
+
+def judge(value: float, printed: str, known: list[Difference]) -> Verdict:
+    """Compare `value` with a printed one, to the printed digits.
+
+    >>> judge(1.2927, "1.293", []).agrees
+    True
+    """
+    shown, number = printed_text(printed), printed.rpartition(" = ")[2]
+    if not math.isfinite(value):
+        return Verdict(MISSING if math.isnan(value) else number_text(value, 0), shown, False)
+    in_brief = number_text(value, sensible_decimals([value]))
+    if number.startswith("<"):
+        return Verdict(in_brief, shown, 0 <= value < float(number[1:]))
+    if " to " in number:
+        low, high = map(float, number.split(" to "))
+        return Verdict(in_brief, shown, low <= value <= high)
+    if Decimal(number) == 0:  # a printed nought means none at all, not "under a half"
+        agrees = abs(value) < 1e-12
+        return Verdict(shown if agrees else in_brief, shown, agrees)
+
+    decimals = _decimals(number)
+    if rounded(value, decimals) == Decimal(number):
+        return Verdict(number_text(value, decimals), shown, True)
+    for difference in known:
+        places = _decimals(difference.recomputed)
+        if rounded(value, places) == Decimal(difference.recomputed):
+            return Verdict(number_text(value, places), shown, False, difference.reason)
+        if value == float(rounded(float(difference.recomputed), decimals)):  # came ready rounded
+            return Verdict(number_text(value, decimals), shown, False, difference.reason)
+    vanishes = rounded(value, decimals) == 0
+    return Verdict(in_brief if vanishes else number_text(value, decimals), shown, False)
