@@ -1,0 +1,104 @@
+"""Checks and warnings shared by the measures that take one row a person."""
+
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ._checks import Column, Labels, finite, first, not_missing, unwrap
+from ._rows import records, refuse_total, repeated
+from .outcomes import as_events
+
+_NOISE = 1e-11  # times closer than this share of the largest differ only by rounding
+
+
+def outcome(name: str, given: Any) -> Column:
+    """Whether each person had the event."""
+    column = unwrap(name, given)
+    events = as_events(
+        given
+        if column.labels is not None and hasattr(given, "index")
+        else np.atleast_1d(column.values),
+        name=name,
+    )
+    return Column(name, np.asarray(events).reshape(column.values.shape), column.labels)
+
+
+def people(*columns: Column) -> tuple[Any, ...]:
+    """The columns lined up, one row a person, then their labels."""
+    *values, labels = records(*columns)
+    if labels is not None:  # a total comes first or last, and a million names need not be read
+        refuse_total(columns[0].name, labels[[0, -1]])
+    return (*values, labels)
+
+
+def follow_up(entry: Any, exit: Any, *outcomes: Column) -> tuple[Any, ...]:
+    """Entry, exit and the outcomes lined up, then their labels and the size of rounding noise."""
+    ends = finite("exit", exit)
+    entry, exit, *events, labels = people(repeated(finite("entry", entry), ends), ends, *outcomes)
+    noise = _NOISE * max(np.abs(entry).max(), np.abs(exit).max())
+    in_order("entry", entry, "exit", exit, labels, noise)
+    return entry, exit, *events, labels, noise
+
+
+def in_order(
+    early_name: str,
+    early: Any,
+    late_name: str,
+    late: Any,
+    labels: Labels,
+    noise: float,
+    show: Callable[[Any], str] = "{:.12g}".format,
+) -> None:
+    """Refuse, say, an exit that comes before its entry."""
+    if (late < early).any() and (wrong := late < early - noise).any():
+        position, row = first(wrong, labels)
+        raise ValueError(
+            f"{late_name} cannot be before {early_name}, but {late_name} is "
+            f"{show(late[position])} and {early_name} is {show(early[position])}{row}."
+        )
+
+
+def rising(name: str, given: Any, show: Callable[[Any], str] = "{:.12g}".format) -> Any:
+    """The edges of bands, as floats. The last may be infinite."""
+    breaks = not_missing(name, given).values
+    if breaks.ndim != 1 or len(breaks) < 2:
+        raise ValueError(f"{name} must list two or more edges of bands, as in [40, 50, 60].")
+    if (wrong := breaks[1:] <= breaks[:-1]).any():
+        position = int(np.argmax(wrong))
+        raise ValueError(
+            f"{name} must rise, but {show(breaks[position + 1])} follows "
+            f"{show(breaks[position])} in row {position + 1} (counting from 0)."
+        )
+    return breaks
+
+
+def as_given(given: Any, breaks: Any) -> Any:
+    """Breaks for an answer's columns: whole numbers if they came as whole numbers."""
+    return breaks.astype(np.int64) if np.asarray(given).dtype.kind in "iu" else breaks
+
+
+def _events(count: int) -> str:
+    return f"{count:,} event{'s' * (count != 1)}"
+
+
+def warn_no_follow_up(lost: Any, labels: Labels, stacklevel: int = 3) -> None:
+    """Report the events of people who left at the moment they entered."""
+    if count := int(np.count_nonzero(lost)):
+        warnings.warn(
+            f"Left out {_events(count)} with no follow-up, where exit equals entry (the first is"
+            f"{first(lost, labels)[1]}). To count such an event, move its exit a little later.",
+            stacklevel=stacklevel,
+        )
+
+
+def warn_outside(time: float, unit: str, cases: int, breaks: str) -> None:
+    """Report the time and events that fell in no band."""
+    if time or cases:
+        amount = f"{time:,.0f}" if time >= 1e5 else f"{time:,.6g}"
+        warnings.warn(
+            f"Left out {amount} {unit} and {_events(cases)} outside {breaks}. "
+            "Widen the breaks to count them.",
+            stacklevel=3,
+        )

@@ -1,0 +1,50 @@
+"""Rates that climb as a power of age."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ._ages import midpoints_for
+from ._checks import Numbers, positive
+from ._display import Result, number
+from ._rows import matched, plain, strata
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class PowerLaw(Result):
+    """The line log(rate) = intercept + slope × log(age), in natural logarithms."""
+
+    slope: float
+    intercept: float
+
+    def predict(self, age: Numbers) -> Numbers:
+        """The rate on the line at this age, in the unit of the rates that were fitted."""
+        age, labels = matched(positive("age", age))
+        return plain(np.exp(self.intercept + self.slope * np.log(age)), labels)
+
+    def _sentence(self) -> str:
+        change = 100 * (1.1**self.slope - 1)
+        return (
+            f"The rate goes as age to the power {number(self.slope)}: 10% more age gives a rate "
+            f"{abs(change):.0f}% {'lower' if change < 0 else 'higher'}."
+        )
+
+
+def power_law(age: Any, rates: Numbers) -> PowerLaw:
+    """Fit a straight line to log(rate) against log(age), by least squares.
+
+    `age` is numbers, or the labels of age bands, whose midpoints are used. A rate of 0 has no
+    logarithm, so leave those ages out.
+
+    >>> power_law([20, 40, 80], [1, 32, 1024])
+    The rate goes as age to the power 5.00: 10% more age gives a rate 61% higher.
+    """
+    by_age = positive("rates", rates)
+    age, rates, _ = strata(midpoints_for(by_age, age), by_age)
+    if age.min() == age.max():
+        raise ValueError(f"A line needs two or more different ages, but age is only {age[0]:g}.")
+
+    x, y = np.log(age), np.log(rates)
+    slope = np.sum((x - x.mean()) * (y - y.mean())) / np.sum((x - x.mean()) ** 2)
+    return PowerLaw(float(slope), float(y.mean() - slope * x.mean()))

@@ -1,0 +1,174 @@
+"""Exposed against unexposed in a cohort: ratios and differences of rates and of risks.
+
+Wald limits mean nothing when a cell is zero. There each function uses its second method instead,
+and the result says so. Nothing is ever added to a cell.
+"""
+
+from typing import Any
+
+from . import _limits
+from ._checks import (
+    Numbers,
+    allow_zero_cells,
+    at_most,
+    checked_per,
+    non_negative,
+    one_of,
+    positive,
+)
+from ._display import PERSON_TIME, per_unit
+from ._rows import matched
+from .estimate import Estimate, estimate
+
+
+@allow_zero_cells
+def rate_ratio(
+    *,
+    exposed_cases: Numbers,
+    exposed_time: Numbers,
+    unexposed_cases: Numbers,
+    unexposed_time: Numbers,
+    method: str = "wald",
+    level: float = 0.95,
+) -> Estimate:
+    """The rate in the exposed divided by the rate in the unexposed.
+
+    The limits are "wald" or "exact"; a group with no cases always gets exact ones. For several
+    levels of exposure, give a list for the exposed and single numbers for the unexposed.
+
+    >>> rate_ratio(exposed_cases=3, exposed_time=25, unexposed_cases=3, unexposed_time=40)
+    The rate ratio is 1.60 (95% confidence interval 0.323 to 7.93; Wald limits).
+    """
+    one_of("method", method, "wald", "exact")
+    a, time1, b, time0, labels = _rates(
+        exposed_cases, exposed_time, unexposed_cases, unexposed_time
+    )
+
+    ratio = (a / time1) / (b / time0)
+    log_variance = 1 / a + 1 / b
+
+    wald = _limits.log_wald(ratio, log_variance, level)
+    exact = (a * b == 0) | (method == "exact")
+    limits = _limits.with_fallback(
+        wald, exact, _limits.exact_rate_ratio, a, time1, b, time0, level=level
+    )
+    return estimate("rate ratio", ratio, limits, level, labels)
+
+
+def rate_difference(
+    *,
+    exposed_cases: Numbers,
+    exposed_time: Numbers,
+    unexposed_cases: Numbers,
+    unexposed_time: Numbers,
+    per: float = 1,
+    unit: str = PERSON_TIME,
+    method: str = "wald",
+    level: float = 0.95,
+) -> Estimate:
+    """The rate in the exposed minus the rate in the unexposed.
+
+    The limits are "wald" or "mover", which combines the exact limits of the two rates; a group
+    with no cases always gets the second.
+
+    >>> excess = rate_difference(
+    ...     exposed_cases=3, exposed_time=25, unexposed_cases=3, unexposed_time=40, per=100_000
+    ... )
+    >>> round(excess.value)
+    4500
+    """
+    one_of("method", method, "wald", "mover")
+    per = checked_per(per)
+    a, time1, b, time0, labels = _rates(
+        exposed_cases, exposed_time, unexposed_cases, unexposed_time
+    )
+
+    excess = a / time1 - b / time0
+    variance = a / time1**2 + b / time0**2
+
+    wald = _limits.wald(excess, variance, level)
+    mover = (a * b == 0) | (method == "mover")
+    limits = _limits.with_fallback(wald, mover, _limits.mover, a, time1, b, time0, level=level)
+    unit = per_unit(per, unit)
+    return estimate("rate difference", excess, limits, level, labels, per=per, unit=unit)
+
+
+@allow_zero_cells
+def risk_ratio(
+    *,
+    exposed_cases: Numbers,
+    exposed_total: Numbers,
+    unexposed_cases: Numbers,
+    unexposed_total: Numbers,
+    method: str = "wald",
+    level: float = 0.95,
+) -> Estimate:
+    """The risk in the exposed divided by the risk in the unexposed.
+
+    The limits are "wald" or Koopman's "score". Score limits are always used if a group has no
+    cases, or if everyone in both groups is a case.
+
+    >>> risk_ratio(exposed_cases=175, exposed_total=3000, unexposed_cases=207, unexposed_total=7000)
+    The risk ratio is 1.97 (95% confidence interval 1.62 to 2.40; Wald limits).
+    """
+    one_of("method", method, "wald", "score")
+    a, n1, b, n0, labels = _risks(exposed_cases, exposed_total, unexposed_cases, unexposed_total)
+
+    ratio = (a / n1) / (b / n0)
+    log_variance = (1 / a - 1 / n1) + (1 / b - 1 / n0)
+
+    wald = _limits.log_wald(ratio, log_variance, level)
+    score = (a * b == 0) | (log_variance == 0) | (method == "score")
+    limits = _limits.with_fallback(wald, score, _limits.score_risk_ratio, a, n1, b, n0, level=level)
+    return estimate("risk ratio", ratio, limits, level, labels)
+
+
+def risk_difference(
+    *,
+    exposed_cases: Numbers,
+    exposed_total: Numbers,
+    unexposed_cases: Numbers,
+    unexposed_total: Numbers,
+    method: str = "wald",
+    level: float = 0.95,
+) -> Estimate:
+    """The risk in the exposed minus the risk in the unexposed.
+
+    The limits are "wald" or "newcombe", which combines the Wilson limits of the two risks; a group
+    with a risk of 0 or 1 always gets the second.
+
+    >>> risk_difference(exposed_cases=15, exposed_total=50, unexposed_cases=5, unexposed_total=50)
+    The risk difference is 0.200 (95% confidence interval 0.0482 to 0.352; Wald limits).
+    """
+    one_of("method", method, "wald", "newcombe")
+    a, n1, b, n0, labels = _risks(exposed_cases, exposed_total, unexposed_cases, unexposed_total)
+
+    risk1, risk0 = a / n1, b / n0
+    excess = risk1 - risk0
+    variance = risk1 * (1 - risk1) / n1 + risk0 * (1 - risk0) / n0
+
+    wald = _limits.wald(excess, variance, level)
+    newcombe = (a * (n1 - a) * b * (n0 - b) == 0) | (method == "newcombe")
+    limits = _limits.with_fallback(wald, newcombe, _limits.newcombe, a, n1, b, n0, level=level)
+    return estimate("risk difference", excess, limits, level, labels)
+
+
+def _rates(a: Numbers, time1: Numbers, b: Numbers, time0: Numbers) -> tuple[Any, ...]:
+    return matched(
+        non_negative("exposed_cases", a),
+        positive("exposed_time", time1),
+        non_negative("unexposed_cases", b),
+        positive("unexposed_time", time0),
+    )
+
+
+def _risks(a: Numbers, n1: Numbers, b: Numbers, n0: Numbers) -> tuple[Any, ...]:
+    a, n1, b, n0, labels = matched(
+        non_negative("exposed_cases", a),
+        positive("exposed_total", n1),
+        non_negative("unexposed_cases", b),
+        positive("unexposed_total", n0),
+    )
+    at_most("exposed_cases", a, "exposed_total", n1, labels)
+    at_most("unexposed_cases", b, "unexposed_total", n0, labels)
+    return a, n1, b, n0, labels

@@ -1,0 +1,71 @@
+"""Could a third factor explain an association? Cornfield's conditions, and the E-value."""
+
+import numpy as np
+
+from ._checks import (
+    Numbers,
+    allow_zero_cells,
+    at_least_one,
+    non_negative_or_infinite,
+    positive,
+    proportion,
+)
+from ._limits import choose
+from ._rows import matched, plain
+
+
+def confounding_ratio(
+    *, relative_risk: Numbers, exposed_share: Numbers, unexposed_share: Numbers
+) -> Numbers:
+    """The relative risk, w, that a confounder alone produces between exposed and unexposed.
+
+    The confounder multiplies risk by `relative_risk`; the shares say how common it is in each
+    group. An observed ratio divided by w is the ratio with this confounding taken out.
+
+    >>> confounding_ratio(relative_risk=5, exposed_share=0.75, unexposed_share=0.25)
+    2.0
+    """
+    r, exposed, unexposed, labels = matched(
+        positive("relative_risk", relative_risk),
+        proportion("exposed_share", exposed_share),
+        proportion("unexposed_share", unexposed_share),
+    )
+    return plain((1 + exposed * (r - 1)) / (1 + unexposed * (r - 1)), labels)
+
+
+@allow_zero_cells
+def confounder_share_needed(
+    observed_ratio: Numbers, *, relative_risk: Numbers, unexposed_share: Numbers
+) -> Numbers:
+    """The share of the exposed who must have a confounder for it to explain the whole ratio.
+
+    This is Cornfield's condition. An answer above 1 means that no such confounder is enough. Both
+    ratios must be 1 or more: for a protective effect, swap the groups and use 1 / ratio.
+
+    >>> print(f"{confounder_share_needed(9, relative_risk=21, unexposed_share=0.05):.2f}")
+    0.85
+    """
+    observed, r, unexposed, labels = matched(
+        at_least_one("observed_ratio", observed_ratio),
+        at_least_one("relative_risk", relative_risk),
+        proportion("unexposed_share", unexposed_share),
+    )
+
+    needed = observed * unexposed + (observed - 1) / (r - 1)
+
+    return plain(choose(observed == 1, unexposed, needed), labels)
+
+
+@allow_zero_cells
+def e_value(relative_risk: Numbers) -> Numbers:
+    """How strongly a confounder must be tied to both exposure and disease to explain a ratio.
+
+    The E-value of VanderWeele and Ding (2017). A ratio below 1 is inverted first.
+
+    >>> print(f"{e_value(9):.1f}")
+    17.5
+    """
+    ratio, labels = matched(non_negative_or_infinite("relative_risk", relative_risk))
+
+    ratio = np.maximum(ratio, 1 / ratio)
+    return plain(ratio + np.sqrt(ratio * (ratio - 1)), labels)

@@ -1,0 +1,79 @@
+"""A value with its confidence limits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ._checks import Labels, Numbers
+from ._display import Result, number
+from ._rows import plain
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Estimate(Result):
+    """A `value` and the `low` and `high` ends of its confidence interval.
+
+    Each is a float, or an array or Series if that is what went in. `level` is the confidence
+    level, `method` says how the limits were found, and `measure` and `unit` word the sentence.
+
+    >>> Estimate(2.03, 1.65, 2.5, level=0.95, method="Woolf", measure="odds ratio")
+    The odds ratio is 2.03 (95% confidence interval 1.65 to 2.50; Woolf limits).
+    """
+
+    value: Numbers
+    low: Numbers
+    high: Numbers
+    level: float
+    method: str
+    measure: str = "estimate"
+    unit: str = ""
+
+    def to_frame(self) -> pd.DataFrame:
+        """A table with the columns `value`, `low` and `high`, keeping any row labels."""
+        import pandas as pd
+
+        columns = {name: np.ravel(getattr(self, name)) for name in ("value", "low", "high")}
+        return pd.DataFrame(columns, index=getattr(self.value, "index", None), copy=True)
+
+    def _sentence(self) -> str:
+        amount = "undefined" if np.isnan(self.value) else f"{number(self.value)} {self.unit}"
+        return (
+            f"The {self.measure} is {amount.strip()} ({100 * self.level:g}% confidence interval "
+            f"{number(self.low)} to {number(self.high)}; {self.method} limits)."
+        )
+
+    def _table(self) -> tuple[str, dict[str, Any]] | None:
+        if np.ndim(self.value) == 0:
+            return None
+        title = f"{self.measure[:1].upper()}{self.measure[1:]} {self.unit}".strip()
+        caption = f"{title}, with {100 * self.level:g}% confidence intervals ({self.method} limits)"
+        return caption, {"Estimate": self.value, "Lower limit": self.low, "Upper limit": self.high}
+
+
+def estimate(
+    measure: str,
+    value: Any,
+    limits: tuple[Any, Any, str],
+    level: float,
+    labels: Labels = None,
+    *,
+    per: float = 1,
+    unit: str = "",
+) -> Estimate:
+    """Pack a measure's answer, scaled by `per`, in the form in which its arguments came."""
+    low, high, method = limits
+    return Estimate(
+        plain(value * per, labels),
+        plain(low * per, labels),
+        plain(high * per, labels),
+        float(level),
+        method,
+        measure,
+        unit,
+    )

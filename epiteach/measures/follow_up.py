@@ -1,0 +1,43 @@
+"""Share each person's follow-up among bands of one time scale."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ._checks import Numbers
+from ._display import PERSON_TIME
+from ._lives import as_given, follow_up, outcome, rising, warn_no_follow_up, warn_outside
+
+
+def person_time(entry: Numbers, exit: Numbers, event: Any, breaks: Numbers) -> pd.DataFrame:
+    """The cases and person-time in each band: columns `start`, `end`, `cases` and `person_time`.
+
+    Each person is followed from just after `entry` up to and including `exit`, so an event on a
+    break belongs to the band that ends there. `entry` may be one number for everyone, and the last
+    break may be infinite. A warning gives the amount of anything that falls in no band.
+
+    >>> person_time([0, 0, 2, 5], [5, 10, 7, 9], [1, 1, 0, 1], breaks=[0, 5, 10])
+       start  end  cases  person_time
+    0      0    5      1         13.0
+    1      5   10      2         11.0
+    """
+    edges = rising("breaks", breaks)
+    entry, exit, event, labels, noise = follow_up(entry, exit, outcome("event", event))
+    followed = exit - entry > noise
+    warn_no_follow_up(event & ~followed, labels)
+    entry, exit, event = entry[followed], exit[followed], event[followed]
+
+    # Band 0 is before the first break, and the last band is after the last break.
+    starts, ends = np.append(-np.inf, edges), np.append(edges, np.inf)
+    cases = np.bincount(np.searchsorted(edges, exit[event] - noise), minlength=len(starts))
+    time = np.zeros(len(starts))
+    for band, (start, end) in enumerate(zip(starts, ends, strict=True)):
+        overlap = np.minimum(exit, end) - np.maximum(entry, start)
+        time[band] = overlap[overlap > noise].sum()
+
+    warn_outside(time[0] + time[-1], PERSON_TIME, int(cases[0] + cases[-1]), "the breaks")
+    edges = as_given(breaks, edges)
+    return pd.DataFrame(
+        {"start": edges[:-1], "end": edges[1:], "cases": cases[1:-1], "person_time": time[1:-1]}
+    )

@@ -1,0 +1,106 @@
+"""Share each person's follow-up among cells of age and calendar period."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ._calendar import Days, Years, lives
+from ._checks import Numbers
+from ._lives import as_given, in_order, outcome, people, rising, warn_no_follow_up, warn_outside
+from ._rows import repeated
+
+_BATCH = 16_384  # people at a time: few enough for their working arrays to stay in the cache
+
+
+def lexis(
+    birth: Any, entry: Any, exit: Any, event: Any, *, age_breaks: Numbers, period_breaks: Any
+) -> pd.DataFrame:
+    """The cases and person-years in each cell of a Lexis diagram that someone passed through.
+
+    The columns are `age` and `period` (the cell's left edges), `cases` and `person_time`, in order
+    of age and then period. An event on a break belongs to the cell that ends there. A warning gives
+    the amount of anything that falls in no cell.
+
+    `birth`, `entry` and `exit` are all decimal years or all dates; `birth` or `entry` may be one
+    value for everyone. With dates, age turns over on the birthday (1 March, in a common year, for
+    someone born on 29 February), a period such as 1940 starts on 1 January, and a person-year is
+    365.25 days.
+
+    >>> lexis([1900], [1943], [1947], [1], age_breaks=[40, 45, 50], period_breaks=[1940, 1950])
+       age  period  cases  person_time
+    0   40    1940      0          2.0
+    1   45    1940      1          2.0
+    """
+    ages = rising("age_breaks", age_breaks)
+    (births, entries, exits), dated = lives(birth, entry, exit)
+    birth, entry, exit, event, labels = people(
+        repeated(births, exits), repeated(entries, exits), exits, outcome("event", event)
+    )
+    clock = Days(ages, birth) if dated else Years(ages)
+    periods, period_names = clock.periods(period_breaks)
+    in_order("birth", birth, "entry", entry, labels, clock.noise, clock.show)
+    in_order("entry", entry, "exit", exit, labels, clock.noise, clock.show)
+
+    # A border of cells around the grid collects whatever falls outside the breaks.
+    time = np.zeros((len(ages) + 1, len(periods) + 1))
+    cases = np.zeros(time.shape, dtype=np.int64)
+    followed = np.empty(len(exit), dtype=bool)
+    for start in range(0, len(exit), _BATCH):
+        batch = slice(start, start + _BATCH)
+        followed[batch] = keep = exit[batch] > entry[batch] + clock.noise
+        rows = batch if keep.all() else start + np.flatnonzero(keep)
+        _walk(clock, ages, periods, birth[rows], entry[rows], exit[rows], event[rows], time, cases)
+    time /= clock.year
+
+    age, period = np.nonzero(time[1:-1, 1:-1])
+    inside = age + 1, period + 1
+    table = pd.DataFrame(
+        {
+            "age": as_given(age_breaks, ages)[age],
+            "period": period_names[period],
+            "cases": cases[inside],
+            "person_time": time[inside],
+        }
+    )
+    time[inside] = cases[inside] = 0
+    warn_no_follow_up(event & ~followed, labels)
+    warn_outside(time.sum(), "person-years", int(cases.sum()), "age_breaks or period_breaks")
+    return table
+
+
+def _walk(
+    clock: Years | Days,
+    ages: Any,
+    periods: Any,
+    birth: Any,
+    now: Any,
+    exit: Any,
+    event: Any,
+    time: Any,
+    cases: Any,
+) -> None:
+    """Move everyone along their life line, a cell at a time, adding to `time` and `cases`."""
+    period_ends = np.append(periods, np.inf)
+    origin = clock.origins(birth)
+    # With dates this can start someone a band too young; they leave it in no time.
+    age = np.searchsorted(ages, (now - birth + clock.noise) / clock.year - clock.drift, "right")
+    period = np.searchsorted(periods, now + clock.noise, "right")
+
+    while len(now):
+        birthday, new_period = clock.reaches(origin, age), period_ends.take(period)
+        stop = np.minimum(np.minimum(birthday, new_period), exit)
+        if clock.drift:
+            stop = np.where(stop > now + clock.noise, stop, now)
+        cell = age * time.shape[1] + period
+        np.add.at(time.ravel(), cell, stop - now)
+
+        reached = stop + clock.noise
+        age += birthday <= reached
+        period += new_period <= reached
+        going = exit > reached
+        np.add.at(cases.ravel(), cell[event > going], 1)
+        rows = np.flatnonzero(going)
+        origin, now, exit, event, age, period = (
+            column.take(rows) for column in (origin, stop, exit, event, age, period)
+        )
