@@ -1,0 +1,74 @@
+"""Columns of words: one spelling for each group, and bands that Excel took for dates."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..measures.bands import is_total, looks_like_band, notify, parse_bands
+from .dates import is_date
+from .grid import Column
+
+_MOST_BANDS = 200
+_AGE_NAME = re.compile(r"(?:^|[\W_])(?:ages?|agegroup|agegrp?|agegp|ageband|band)(?:$|[\W_])")
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+_HALF_DATE = re.compile(rf"\d\d?[-/. ]+{_MONTH}|{_MONTH}[-/ ]\d\d?", re.IGNORECASE)
+_ANSWERS = {"yes": "yes", "y": "yes", "true": "yes", "no": "no", "n": "no", "false": "no"}
+
+
+def holds_bands(column: Column) -> bool:
+    """Whether the column is a set of bands, even though some of them look like numbers or dates."""
+    if len(column.values) > _MOST_BANDS:
+        return False
+    bands = np.array([looks_like_band(value) for value in column.values], dtype=bool)
+    if _AGE_NAME.search(column.name):
+        return bool(bands.any()) or any(map(_HALF_DATE.fullmatch, column.values))
+    spoiled = sum(bool(_HALF_DATE.fullmatch(value)) or is_date(value) for value in column.values)
+    return bool(bands.any()) and spoiled <= 6 and 2 * (bands.sum() + spoiled) >= len(bands)
+
+
+def read_bands(column: Column) -> NDArray[Any]:
+    """The labels as written, except that any which became dates are restored."""
+    spoiled = [
+        value
+        for value in column.values
+        if _HALF_DATE.fullmatch(value) or is_date(value) or re.fullmatch(r"[3-5]\d{4}", value)
+    ]
+    if not spoiled:
+        return read_words(column)
+    intact = [
+        value
+        for value in column.values
+        if value not in spoiled and not is_total(value)
+        if looks_like_band(value) or value.isdecimal()
+    ]
+    try:
+        bands = parse_bands(spoiled + intact, f"column {column.name!r}", allow_gaps=True)
+    except ValueError as error:
+        raise ValueError(
+            f"The {error} To keep the column as it is, pass text=[{column.name!r}]."
+        ) from None
+    restored = {value: band.label for value, band in zip(spoiled, bands, strict=False)}
+    labels = [restored.get(value, value) for value in column.values]
+    return column.spread(np.array(labels, dtype=object), np.nan)
+
+
+def read_words(column: Column) -> NDArray[Any]:
+    """Answers become "yes" and "no"; other words take their commonest letter case."""
+    folded = np.array([value.casefold() for value in column.values], dtype=object)
+    if all(word in _ANSWERS for word in folded) and set(folded) not in ({"n"}, {"y"}):
+        return column.spread(np.array([_ANSWERS[word] for word in folded], dtype=object), np.nan)
+    groups, distinct = pd.factorize(folded)
+    spellings = column.values
+    if len(distinct) < len(folded):
+        commonest = pd.Series(column.counts()).groupby(groups).idxmax().to_numpy()
+        spellings = column.values[commonest[groups]]
+        changed = spellings != column.values
+        notify(
+            f"Column {column.name!r} has the same words in different letter case, so "
+            f"{column.quote(changed)} was read as {spellings[changed][0][:60]!r}, and any others "
+            f"likewise. To keep them apart, pass text=[{column.name!r}]."
+        )
+    return column.spread(spellings, np.nan)
