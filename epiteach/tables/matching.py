@@ -1,7 +1,7 @@
 """Pairing the values that a learner gives with the places of the printed ones."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,7 @@ def _key(label: Any) -> str:
     return re.sub(r"[\s_–−-]+", " ", label_text(label).casefold())
 
 
-def _shared(labels: Sequence[Any], printed: Sequence[str]) -> int:
+def _shared(labels: Iterable[Any], printed: list[str]) -> int:
     return len(set(map(_key, labels)) & set(map(_key, printed)))
 
 
