@@ -119,7 +119,8 @@ def _mark(verdict: Verdict, reasons: list[str], in_words: bool) -> str:
         return "✓ agrees" if in_words else "✓"
     if verdict.unexplained:
         return "✗ unexplained" if in_words else "✗"
-    return ("≠ differs" if in_words else "≠") + _letter(verdict.reason, reasons)
+    letter = _letter(verdict.reason, reasons)
+    return f"≠ differs{letter}" if in_words else f"≠{letter.strip(' ()')}"
 
 
 def _unexplained(judged: _Judged) -> list[str]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 _RULE = "1px solid rgba(128,128,128,0.6)"
-_MARKED = "font-weight:bold;background-color:rgba(230,159,0,0.25)"
+_MARKED = "background-color:rgba(230,159,0,0.25);padding-left:0.25em;padding-right:0.25em"
 _TITLE = "caption-side:top;text-align:left;color:inherit;font-weight:bold;padding:0.3em 0.5em"
 _SUBHEADING = ";font-weight:normal;font-size:0.88em"
 _TEXT_WIDTH = 88

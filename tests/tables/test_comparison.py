@@ -137,3 +137,9 @@ def test_a_reading_of_ours_is_declared():
 def test_bad_input_says_what_is_valid(example_id, values, message):
     with pytest.raises((TypeError, ValueError), match=message):
         et.compare(example_id, values)
+
+
+def test_marks_stay_short_where_a_table_is_wide():
+    cells = {"0": {"0": 8.0}}
+    table = et.compare("bd-t2.9", {"Expected cases": cells, "Total controls": 447})
+    assert [row[-1] for row in body(table)] == ["≠a", "≠ differs (b)"]
