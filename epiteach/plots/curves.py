@@ -1,0 +1,106 @@
+"""Lines that carry their own labels."""
+
+from collections.abc import Mapping, Sequence
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.ticker import PercentFormatter
+
+from .chart import axes, described
+from .style import GROUP_COLOURS, TYPE_SIZE, colour_code, plain
+
+DASH_PATTERNS = ("-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5)))
+
+
+def lines(
+    curves: pd.DataFrame | Mapping[str, pd.Series],
+    *,
+    colours: Sequence[str] = GROUP_COLOURS,
+    dots: bool = True,
+    ax: Axes | None = None,
+    **settings: Any,
+) -> Axes:
+    """A line for each column (or each named Series) against its index, labelled at its end.
+
+    Other keywords, such as `xlabel` and `yscale`, go to matplotlib's `Axes.set`.
+
+    >>> lines(pd.DataFrame({"Lung": [9.1, 25.6]}, index=[37.5, 42.5]), ylabel="Rate")
+    Line chart of Rate. Lung goes from 9.1 at 37.5 to 25.6 at 42.5.
+    """
+    ax = ax or axes()
+    ends, sentences = [], []
+    for (name, curve), colour in zip(curves.items(), cycle(colours)):
+        y = curve.dropna()
+        if y.empty:
+            raise ValueError(f"The curve {name!r} has no values to draw.")
+        x = y.index if pd.api.types.is_numeric_dtype(y.index) else [plain(i) for i in y.index]
+        (line,) = ax.plot(x, y, color=colour_code(colour), lw=2.5, marker="o" if dots else "")
+        ends.append((*np.asarray(line.get_xydata())[-1], str(name), colour))
+        first, last = (f"{_brief(y.iloc[i])} at {_brief(y.index[i])}" for i in (0, -1))
+        sentences.append(f"{name} goes from {first} to {last}.")
+    ax.set(**settings)
+    _label_ends(ax, ends)
+    return described(ax, " ".join([f"Line chart of {ax.get_ylabel() or 'values'}.", *sentences]))
+
+
+def risk_curves(
+    curves: Mapping[str, pd.DataFrame],
+    *,
+    colours: Sequence[str] = ("risk", *GROUP_COLOURS),
+    until: float | None = None,
+    ax: Axes | None = None,
+    **settings: Any,
+) -> Axes:
+    """Risk as a staircase, for each named result of `nelson_aalen` or its kin.
+
+    Each staircase runs on to the time `until`, or else to the last event in any of them.
+
+    >>> risk_curves({"Mice": pd.DataFrame({"time": [187, 194], "risk": [0.02, 0.04]})})
+    Risk over time. Mice: 4.0% by 194.
+    """
+    ax = ax or axes()
+    if until is None:
+        until = max((curve["time"].max() for curve in curves.values() if len(curve)), default=1)
+    ends, sentences = [], []
+    for (name, whole), colour, dashes in zip(curves.items(), cycle(colours), cycle(DASH_PATTERNS)):
+        curve = whole[whole["time"] <= until]
+        risk = [0.0, *(curve["risk"] if "risk" in curve else 1 - curve["survival"])]
+        time, risk = [0.0, *curve["time"], until], [*risk, risk[-1]]
+        ax.step(time, risk, where="post", color=colour_code(colour), lw=2.5, linestyle=dashes)
+        ends.append((until, risk[-1], str(name), colour))
+        sentences.append(f"{name}: {risk[-1]:.1%} by {_brief(until)}.")
+    ax.yaxis.set_major_formatter(PercentFormatter(1))
+    ax.set(**{"xlabel": "Time", "ylabel": "Risk", "xlim": (0, None), "ylim": (0, None), **settings})
+    _label_ends(ax, ends)
+    return described(ax, " ".join(["Risk over time.", *sentences]))
+
+
+def _brief(value: object) -> str:
+    if not isinstance(value, int | float | np.number):
+        return str(value)
+    return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+
+
+def _label_ends(ax: Axes, ends: list[tuple[Any, Any, str, str]]) -> None:
+    """Name each line beside its last point, raising a name that would touch the one below."""
+    ax.autoscale_view()
+    ax.get_ylim()
+    to_points = 72 / ax.figure.dpi
+    spots = [(ax.transData.transform(end[:2]) * to_points, end) for end in ends]
+    taken: list[tuple[float, float]] = []
+    for (across, up), (x, y, name, colour) in sorted(spots, key=lambda spot: spot[0][1]):
+        floors = [u + 1.2 * TYPE_SIZE for a, u in taken if abs(a - across) < 6 * TYPE_SIZE]
+        taken.append((across, max([up, *floors])))
+        ax.annotate(
+            plain(name),
+            (x, y),
+            xytext=(8, taken[-1][1] - up),
+            textcoords="offset points",
+            va="center",
+            size=TYPE_SIZE,
+            color=colour_code(colour),
+            annotation_clip=False,
+        )

@@ -1,0 +1,95 @@
+"""One number for each group, with or without its limits."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from ..measures.estimate import Estimate
+from .chart import axes, described
+from .style import COLOURS, TICK_SIZE, colour_code, plain
+
+
+def bars(
+    values: pd.Series | Mapping[str, float],
+    *,
+    colour: str = "rate",
+    digits: int = 1,
+    ax: Axes | None = None,
+    **settings: Any,
+) -> Axes:
+    """A bar across the page for each group, with its value at the end.
+
+    >>> bars({"Lambeth": 37.5, "Southwark": 315.4}, xlabel="Deaths per 10,000 houses")
+    Bar chart of Deaths per 10,000 houses: Lambeth 37.5; Southwark 315.4.
+    """
+    series = pd.Series(values)
+    ax = _rows(ax, list(series.index))
+    shown = [f"{value:,.{digits}f}" for value in series]
+    drawn = ax.barh(range(len(series)), series, height=0.65, color=colour_code(colour))
+    ax.bar_label(drawn, shown, padding=4, size=TICK_SIZE, color=COLOURS["ink"])
+    ax.margins(x=0.12)
+    ax.set(**settings)
+    listed = "; ".join(f"{name} {text}" for name, text in zip(series.index, shown, strict=True))
+    return described(ax, f"Bar chart of {ax.get_xlabel() or 'values'}: {listed}.")
+
+
+def intervals(
+    estimates: Mapping[str, Estimate],
+    *,
+    reference: float | None = None,
+    colour: str = "rate",
+    digits: int = 2,
+    ax: Axes | None = None,
+    **settings: Any,
+) -> Axes:
+    """A dot for each named estimate and a line between its limits; `reference` marks no effect.
+
+    >>> import epiteach as et
+    >>> intervals({"Town": et.smr(100, 110)}, reference=1, xlabel="SMR")
+    SMR with confidence limits: Town 0.91 (0.74 to 1.11).
+    """
+    ax = _rows(ax, list(estimates))
+    value, low, high = np.array([(e.value, e.low, e.high) for e in estimates.values()], float).T
+    rows, code = np.arange(len(estimates)), colour_code(colour)
+    if reference is not None:
+        ax.axvline(reference, color=COLOURS["muted"], linestyle="--", linewidth=1.2)
+    ax.set(**{key: settings.pop(key) for key in ["xscale"] if key in settings})
+    ends = np.concatenate([low, high])
+    drawable = np.isfinite(ends) & ((ends > 0) | (ax.get_xscale() != "log"))
+    ax.update_datalim([(end, 0) for end in ends[drawable]])
+    ax.plot(value, rows, "o", color=code, markersize=9)
+    ax.set(**settings)
+    edges = ax.set_xlim(ax.get_xlim())  # a limit of zero or infinity runs to the edge
+    ax.hlines(rows, np.clip(low, *edges), np.clip(high, *edges), color=code, linewidth=2.5)
+    shown = [
+        f"{v:,.{digits}f} ({a:,.{digits}f} to {b:,.{digits}f})".replace("inf", "infinity")
+        for v, a, b in zip(value, low, high, strict=True)
+    ]
+    for row, text in zip(rows, shown, strict=True):
+        ax.text(
+            1.02,
+            row,
+            text,
+            transform=ax.get_yaxis_transform(),
+            va="center",
+            size=TICK_SIZE,
+            color=COLOURS["ink"],
+        )
+    listed = "; ".join(f"{name} {text}" for name, text in zip(estimates, shown, strict=True))
+    return described(ax, f"{ax.get_xlabel() or 'Estimates'} with confidence limits: {listed}.")
+
+
+def _rows(ax: Axes | None, names: list[Any]) -> Axes:
+    """Axes with a named row for each group, read from the top."""
+    if not names:
+        raise ValueError("There are no groups to draw.")
+    ax = ax or axes(size=(7.4, 1.1 + 0.36 * len(names)))
+    ax.set_yticks(range(len(names)), [plain(name) for name in names])
+    ax.set_ylim(len(names) - 0.4, -0.6)
+    ax.tick_params(axis="y", length=0)
+    ax.grid(False, axis="y")
+    ax.grid(True, axis="x")
+    return ax
