@@ -1,0 +1,1 @@
+"""The answers to the chapters' exercises, and practice problems made to order."""

@@ -1,0 +1,1 @@
+"""The one mechanism behind every explorer, and the feedback on an exercise."""
