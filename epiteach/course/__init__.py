@@ -1,0 +1,1 @@
+"""The `epiteach` command: open the course, hand it out, and build its web edition."""

@@ -1,0 +1,115 @@
+"""The `epiteach` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+from . import content
+from .folder import CourseError, Outcome, deliver, fresh_copy
+
+DEFAULT_FOLDER = "~/epiteach-course"
+REPORTS: dict[Outcome, str] = {
+    "added": "Added",
+    "updated": "Updated, since you had not edited them",
+    "edited": "Left alone, since you have edited them",
+    "held back": "Left alone, since you have edited them (for the newer version, use --fresh)",
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    options.folder = options.folder.expanduser().resolve()
+    try:
+        options.command(options)
+    except CourseError as error:
+        print(f"epiteach: {error}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        print(
+            f"epiteach: cannot use {error.filename or options.folder}: {error.strerror or error}. "
+            "Nothing of yours was changed. Put that right, or name another folder.",
+            file=sys.stderr,
+        )
+        return 1
+    except KeyboardInterrupt:
+        print("\nepiteach: stopped. Run the same command again to carry on.", file=sys.stderr)
+        return 130
+    return 0
+
+
+def _copy(options: argparse.Namespace) -> str:
+    """Bring the folder up to date, say what was done, and return the notebook to open."""
+    from .lab import trust
+
+    folder: Path = options.folder
+    if folder.exists() and not folder.is_dir():
+        raise CourseError(f"{folder} is a file. Name a folder for the course.")
+    if folder.is_dir() and not os.access(folder, os.W_OK):
+        raise CourseError(f"{folder} is read-only, so your work could not be saved. Name another.")
+    done = deliver(folder, solutions=options.solutions)
+    print(f"Your copy of the course is in {folder}")
+    for outcome, heading in REPORTS.items():
+        if outcome in done:
+            print(f"{heading}:", *done[outcome], sep="\n  ")
+    if list(done) == ["current"]:
+        print("It is up to date.")
+    ours = [folder / n for k in ("added", "updated", "current") for n in done.get(k, [])]
+    if options.fresh:
+        ours.append(fresh_copy(folder, options.fresh))
+        print(f"A fresh copy is beside yours: {ours[-1].name}")
+    trust(ours)
+    return ours[-1].name if options.fresh else content.FIRST_CHAPTER
+
+
+def _lab(options: argparse.Namespace) -> None:
+    from .lab import launch
+
+    notebook = _copy(options)
+    passed = ["--no-browser"] if options.no_browser else []
+    passed += [] if options.port is None else [f"--port={options.port}"]
+    print("Starting JupyterLab. Leave this window open; press Ctrl+C twice here to stop.")
+    launch(options.folder, notebook, passed)
+
+
+def _site(options: argparse.Namespace) -> None:
+    from .site import build
+
+    build(options.folder, solutions=options.solutions)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="epiteach", description="How disease is measured.")
+    parser.add_argument("--version", action="version", version=version("epiteach"))
+    commands = parser.add_subparsers(required=True, metavar="{lab,copy,site}")
+    lab = commands.add_parser("lab", help="open your own copy of the course in JupyterLab")
+    copy = commands.add_parser("copy", help="make or update a copy, without opening it")
+    site = commands.add_parser("site", help="build the web edition and its slides")
+    for command, action in ((lab, _lab), (copy, _copy), (site, _site)):
+        command.set_defaults(command=action)
+        command.add_argument(
+            "--solutions",
+            action=argparse.BooleanOptionalAction,
+            default=True if command is site else None,
+            help="keep or leave out the worked solutions",
+        )
+    for command in (lab, copy):
+        command.add_argument(
+            "folder",
+            metavar="FOLDER",
+            type=Path,
+            nargs="?",
+            default=Path(DEFAULT_FOLDER),
+            help=f"where your copy lives (default: {DEFAULT_FOLDER})",
+        )
+        command.add_argument(
+            "--fresh",
+            metavar="CHAPTER",
+            help="put a clean copy of a chapter (04, say) beside yours",
+        )
+    lab.add_argument("--no-browser", action="store_true", help="only print the address to open")
+    lab.add_argument("--port", type=int, help="the port to try first")
+    site.add_argument("folder", metavar="FOLDER", type=Path, help="where to build it")
+    return parser
