@@ -1,0 +1,104 @@
+"""A real JupyterLab, started as a learner starts it, and the few things we do in it."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+from urllib.request import Request, urlopen
+from uuid import uuid4
+
+PATIENCE = 120  # seconds
+
+
+@dataclass
+class Lab:
+    folder: Path
+    url: str
+    token: str
+    log: Path
+
+    def api(self, path, method="GET"):
+        headers = {"Authorization": f"token {self.token}"}
+        with urlopen(Request(f"{self.url}api/{path}", headers=headers, method=method)) as reply:
+            return json.loads(reply.read() or "null")
+
+    def open(self, browser, notebook, *, width=1400, height=1000):
+        """A page showing the notebook, with its kernel ready."""
+        page = browser.new_page(viewport={"width": width, "height": height})
+        page.set_default_timeout(PATIENCE * 1000)
+        place = f"lab/workspaces/{uuid4().hex}/tree/{quote(notebook)}"
+        page.goto(f"{self.url}{place}?token={self.token}")
+        page.locator(".jp-Notebook .jp-Cell").first.wait_for()
+        page.locator("#jp-main-statusbar").get_by_text("| Idle").wait_for()
+        return page
+
+    def close(self, page):
+        page.close()
+        for session in self.api("sessions"):
+            self.api(f"sessions/{session['id']}", "DELETE")
+
+
+def private_jupyter(home):
+    """An environment in which Jupyter neither reads nor writes the user's own settings."""
+    places = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
+    return {**os.environ, **{name: str(home / name.lower()) for name in places}}
+
+
+@contextmanager
+def running_lab(home, *options, command=(sys.executable, "-m", "epiteach")):
+    folder, log = home / "cours d'été", home / "lab.log"
+    with log.open("w") as output:
+        server = subprocess.Popen(
+            [*command, "lab", str(folder), "--no-browser", *options],
+            env=private_jupyter(home),
+            cwd=home,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+        )
+    try:
+        yield _wait_for(server, home, folder, log)
+    finally:
+        server.terminate()
+        server.wait(PATIENCE)
+
+
+def _wait_for(server, home, folder, log):
+    deadline = time.monotonic() + PATIENCE
+    while server.poll() is None and time.monotonic() < deadline:
+        for record in (home / "jupyter_runtime_dir").glob("jpserver-*.json"):
+            with suppress(OSError, ValueError):
+                info = json.loads(record.read_text(encoding="utf-8"))
+                lab = Lab(folder, info["url"], info["token"], log)
+                lab.api("status")
+                return lab
+        time.sleep(0.2)
+    raise RuntimeError(f"JupyterLab did not start:\n{log.read_text(errors='replace')}")
+
+
+def menu(page, *names):
+    page.get_by_role("menuitem", name=names[0], exact=True).click()
+    for name in names[1:]:
+        page.locator(".lm-Menu-itemLabel").get_by_text(name, exact=True).click()
+
+
+def run_all(page):
+    """Run every cell and wait for the last."""
+    menu(page, "Run", "Run All Cells")
+    page.locator(".jp-InputPrompt", has_text="[*]").last.wait_for(state="attached")
+    page.locator(".jp-InputPrompt", has_text="[*]").last.wait_for(state="detached")
+
+
+def drag(page, slider, fraction, *, steps=20):
+    """Take hold of a slider and move it to this fraction of its track, without letting go."""
+    handle = slider.locator(".noUi-handle")
+    handle.hover()
+    track = slider.locator(".noUi-base").bounding_box()
+    page.mouse.down()
+    x, y = track["x"] + fraction * track["width"], track["y"] + track["height"] / 2
+    page.mouse.move(x, y, steps=steps)
