@@ -64,7 +64,10 @@ def first(wrong: Any, labels: Labels) -> tuple[int, str]:
         return position, ""
     if labels is not None:
         return position, f" in row {labels[position : position + 1].tolist()[0]!r}"
-    return position, f" in row {np.unravel_index(position, np.shape(wrong))[0]} (counting from 0)"
+    return (
+        position,
+        f" in row {np.unravel_index(position, np.shape(wrong))[0] + 1} (counting from 1)",
+    )
 
 
 def is_missing(value: Any) -> bool:

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import fields
 from html import escape
 from typing import Any
 
@@ -55,15 +54,19 @@ class Result:
         return None
 
     def __post_init__(self) -> None:
-        for value in vars(self).values():
+        for name, value in vars(self).items():
             if isinstance(value, np.ndarray):
-                value.flags.writeable = False
+                vars(self)[name] = frozen = value.copy()
+                frozen.flags.writeable = False
+
+    def __hash__(self) -> int:
+        return hash(repr(self))
 
     def __eq__(self, other: Any) -> bool:
         return type(other) is type(self) and all(
-            np.array_equal(getattr(self, field.name), getattr(other, field.name))
-            for field in fields(other)
-            if field.compare
+            np.array_equal(value, vars(other)[name])
+            for name, value in vars(self).items()
+            if not name.startswith("_")
         )
 
     def __repr__(self) -> str:

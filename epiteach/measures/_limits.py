@@ -137,7 +137,8 @@ def score(value: float, surplus: Callable[[float], tuple[Any, Any]], level: floa
             excess, variance = surplus(ratio)
             return float(np.sum(excess) - side * z * np.sqrt(np.sum(variance)))
 
-        return solve_ratio(gap, start=value if 0 < value < math.inf else 1)
+        # Start just beside the value: when everyone is a case, the variance at it is 0.
+        return solve_ratio(gap, start=value * (1 - side * 1e-6) if 0 < value < math.inf else 1)
 
     return Limits(
         limit(1) if value > 0 else 0, limit(-1) if value < math.inf else math.inf, "score"

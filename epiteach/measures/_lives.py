@@ -1,6 +1,5 @@
 """Checks and warnings shared by the measures that take one row a person."""
 
-import warnings
 from collections.abc import Callable
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from ._checks import Column, Labels, finite, first, not_missing, unwrap
 from ._rows import records, refuse_total, repeated
+from .bands import notify
 from .outcomes import as_events
 
 _NOISE = 1e-11  # times closer than this share of the largest differ only by rounding
@@ -16,13 +16,7 @@ _NOISE = 1e-11  # times closer than this share of the largest differ only by rou
 def outcome(name: str, given: Any) -> Column:
     """Whether each person had the event."""
     column = unwrap(name, given)
-    events = as_events(
-        given
-        if column.labels is not None and hasattr(given, "index")
-        else np.atleast_1d(column.values),
-        name=name,
-    )
-    return Column(name, np.asarray(events).reshape(column.values.shape), column.labels)
+    return column._replace(values=as_events(column.values, name=name))
 
 
 def people(*columns: Column) -> tuple[Any, ...]:
@@ -69,7 +63,7 @@ def rising(name: str, given: Any, show: Callable[[Any], str] = "{:.12g}".format)
         position = int(np.argmax(wrong))
         raise ValueError(
             f"{name} must rise, but {show(breaks[position + 1])} follows "
-            f"{show(breaks[position])} in row {position + 1} (counting from 0)."
+            f"{show(breaks[position])} in row {position + 2} (counting from 1)."
         )
     return breaks
 
@@ -83,13 +77,12 @@ def _events(count: int) -> str:
     return f"{count:,} event{'s' * (count != 1)}"
 
 
-def warn_no_follow_up(lost: Any, labels: Labels, stacklevel: int = 3) -> None:
+def warn_no_follow_up(lost: Any, labels: Labels) -> None:
     """Report the events of people who left at the moment they entered."""
     if count := int(np.count_nonzero(lost)):
-        warnings.warn(
+        notify(
             f"Left out {_events(count)} with no follow-up, where exit equals entry (the first is"
-            f"{first(lost, labels)[1]}). To count such an event, move its exit a little later.",
-            stacklevel=stacklevel,
+            f"{first(lost, labels)[1]}). To count such an event, move its exit a little later."
         )
 
 
@@ -97,8 +90,7 @@ def warn_outside(time: float, unit: str, cases: int, breaks: str) -> None:
     """Report the time and events that fell in no band."""
     if time or cases:
         amount = f"{time:,.0f}" if time >= 1e5 else f"{time:,.6g}"
-        warnings.warn(
+        notify(
             f"Left out {amount} {unit} and {_events(cases)} outside {breaks}. "
-            "Widen the breaks to count them.",
-            stacklevel=3,
+            "Widen the breaks to count them."
         )

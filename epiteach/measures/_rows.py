@@ -39,6 +39,8 @@ def strata(*columns: Column) -> tuple[Any, ...]:
     """Like `matched`, for rows that will be added up: one list each, and no total among them."""
     for column in columns:
         refuse_total(column.name, column.labels)
+    if labelled := [column for column in columns if are_words(column.labels)]:
+        _refuse_overlap(labelled[0].name, labelled[0].labels)
     return records(*columns)
 
 
@@ -98,6 +100,14 @@ def plain(values: Any, labels: Labels = None) -> Numbers:
     import pandas as pd
 
     return pd.Series(values, index=labels)
+
+
+def _refuse_overlap(name: str, labels: Any) -> None:
+    """Refuse a subtotal that is spelled as a band, such as "<65" beside "55-64"."""
+    from .bands import looks_like_band, parse_bands
+
+    if bands := [label for label in labels.unique() if looks_like_band(label)]:
+        parse_bands(bands, name, allow_gaps=True)
 
 
 def _check_shapes(several: Sequence[Column], labelled: Sequence[Column]) -> None:

@@ -69,7 +69,7 @@ def interaction(*, a_only: Numbers, b_only: Numbers, both: Numbers) -> Interacti
     synergy_index = (both - 1) / (additive - 1)
 
     return Interaction(
-        both=plain(both.copy(), labels),
+        both=plain(both, labels),
         additive=plain(additive, labels),
         multiplicative=plain(multiplicative, labels),
         reri=plain(reri, labels),

@@ -10,7 +10,7 @@ from ._checks import Numbers
 from ._lives import as_given, in_order, outcome, people, rising, warn_no_follow_up, warn_outside
 from ._rows import repeated
 
-_BATCH = 16_384  # people at a time: few enough for their working arrays to stay in the cache
+_BATCH = 32_768  # people at a time: few enough for their working arrays to stay in the cache
 
 
 def lexis(
@@ -84,23 +84,34 @@ def _walk(
     period_ends = np.append(periods, np.inf)
     origin = clock.origins(birth)
     # With dates this can start someone a band too young; they leave it in no time.
-    age = np.searchsorted(ages, (now - birth + clock.noise) / clock.year - clock.drift, "right")
-    period = np.searchsorted(periods, now + clock.noise, "right")
+    age = _band(ages, (now - birth + clock.noise) / clock.year - clock.drift)
+    period = _band(periods, now + clock.noise)
 
     while len(now):
         birthday, new_period = clock.reaches(origin, age), period_ends.take(period)
         stop = np.minimum(np.minimum(birthday, new_period), exit)
         if clock.drift:
-            stop = np.where(stop > now + clock.noise, stop, now)
+            stop = np.maximum(stop, now)
         cell = age * time.shape[1] + period
         np.add.at(time.ravel(), cell, stop - now)
 
-        reached = stop + clock.noise
-        age += birthday <= reached
-        period += new_period <= reached
+        # Two breaks within noise are a corner, and a break within noise of exit is not passed.
+        now, reached = stop, stop + clock.noise
         going = exit > reached
-        np.add.at(cases.ravel(), cell[event > going], 1)
-        rows = np.flatnonzero(going)
-        origin, now, exit, event, age, period = (
-            column.take(rows) for column in (origin, stop, exit, event, age, period)
-        )
+        age += going & (birthday <= reached)
+        period += going & (new_period <= reached)
+
+        # Those who have left stand still in their last cell until it pays to set them aside.
+        if np.count_nonzero(going) < 0.6 * len(going):
+            np.add.at(cases.ravel(), cell.compress(event & ~going), 1)
+            rows = np.flatnonzero(going)
+            origin, now, exit, event, age, period = (
+                column.take(rows) for column in (origin, now, exit, event, age, period)
+            )
+
+
+def _band(breaks: Any, times: Any) -> Any:
+    """How many breaks each time has reached. For a few, counting is faster than searching."""
+    if len(breaks) > 50:
+        return np.searchsorted(breaks, times, "right")
+    return (times >= breaks[:, None]).view(np.int8).sum(axis=0, dtype=np.int8).astype(np.intp)

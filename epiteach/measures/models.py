@@ -1,7 +1,7 @@
 """Fit a table of counts with one effect for each level of each factor."""
 
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,7 @@ class Fit(Result):
     df: int
     p_value: float
     expected: Numbers
-    _effects: dict[Any, pd.Series] = field(compare=False)
+    _effects: dict[Any, pd.Series]
 
     def effects(self, factor: Any) -> pd.Series:
         """Each level against the factor's first: a ratio, or a rate difference if additive."""

@@ -46,7 +46,7 @@ def expected_cases(reference_rates: Numbers, person_time: Numbers, *, per: float
     """The cases that this person-time would produce at a reference population's rates.
 
     `per` is the amount of person-time to which the rates refer. Series are matched by their
-    labels, and the reference may have bands that the person-time does not.
+    labels, and each row of person-time looks up its band's rate in the reference.
 
     >>> expected_cases([5, 25, 30, 50], [1000, 1000, 1000, 1000], per=1000)
     110.0

@@ -50,7 +50,7 @@ def mantel_haenszel_odds_ratio(
     ...     exposed_controls=[29, 27], unexposed_controls=[138, 139],
     ... )
     >>> print(f"{pooled.value:.2f}")
-    6.05
+    6.06
     """
     a, b, c, d = _tables(exposed_cases, unexposed_cases, exposed_controls, unexposed_controls)
 

@@ -54,7 +54,7 @@ def kaplan_meier(exit: Numbers, event: Any, *, entry: Numbers | None = None) -> 
     0   1.0        4  0.250     0.750
     1   3.0        2  0.625     0.375
     """
-    time, at_risk, events = _risk_sets(entry, exit, outcome("event", event), stacklevel=5)
+    time, at_risk, events = _risk_sets(entry, exit, outcome("event", event))
 
     survival = np.cumprod(1 - events / at_risk)
 
@@ -105,7 +105,7 @@ def _frame(time: Any, at_risk: Any, events: Any, **columns: Any) -> pd.DataFrame
     return pd.DataFrame({"time": time, "at_risk": at_risk, "events": events, **columns})
 
 
-def _risk_sets(entry: Any, exit: Any, *outcomes: Column, stacklevel: int = 4) -> tuple[Any, ...]:
+def _risk_sets(entry: Any, exit: Any, *outcomes: Column) -> tuple[Any, ...]:
     """The event times, the number at risk at each, and the number of each kind of event."""
     from_start = entry is None
     if from_start:
@@ -126,7 +126,7 @@ def _risk_sets(entry: Any, exit: Any, *outcomes: Column, stacklevel: int = 4) ->
     if from_start:
         enters = enters - 1
     followed = leaves > enters
-    warn_no_follow_up((count > 0) & ~followed, labels, stacklevel)
+    warn_no_follow_up((count > 0) & ~followed, labels)
 
     events = [np.bincount(leaves[followed & kind], minlength=len(times)) for kind in kinds]
     steps = np.flatnonzero(np.sum(events, axis=0))

@@ -1,0 +1,26 @@
+import json
+from pathlib import Path
+
+import pytest
+from numpy.testing import assert_allclose
+
+import epiteach as et
+
+REFERENCE = Path(__file__).parent / "reference"
+CALLS = [
+    call
+    for file in ("r-values.json", "r-cohorts.json")
+    for call in json.loads((REFERENCE / file).read_text(encoding="utf-8"))
+]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("call", CALLS, ids=lambda call: f"{call['call']}: {call['name']}")
+def test_agrees_with_r(call):
+    result = getattr(et, call["call"])(**call["args"])
+    for name, expected in call["expect"].items():
+        if name == "effects":
+            for factor, effects in expected.items():
+                assert_allclose(result.effects(factor), effects, rtol=1e-6)
+        else:
+            assert_allclose(getattr(result, name), expected, rtol=1e-6, atol=1e-14, err_msg=name)
