@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._checks import Column, Labels, finite, first, not_missing, unwrap
-from ._rows import records, refuse_total, repeated
+from ._rows import records, refuse_total
 from .bands import notify
 from .outcomes import as_events
 
@@ -20,17 +20,19 @@ def outcome(name: str, given: Any) -> Column:
 
 
 def people(*columns: Column) -> tuple[Any, ...]:
-    """The columns lined up, one row a person, then their labels."""
-    *values, labels = records(*columns)
+    """The columns lined up, one row a person, then their labels. A lone time is everyone's."""
+    several = [column for column in columns if column.values.ndim]
+    *rows, labels = records(*several)
+    lined_up = {column.name: values for column, values in zip(several, rows, strict=True)}
+    values = [np.broadcast_to(lined_up.get(c.name, c.values), len(rows[0])) for c in columns]
     if labels is not None:  # a total comes first or last, and a million names need not be read
-        refuse_total(columns[0].name, labels[[0, -1]])
+        refuse_total(several[0].name, labels[[0, -1]])
     return (*values, labels)
 
 
 def follow_up(entry: Any, exit: Any, *outcomes: Column) -> tuple[Any, ...]:
     """Entry, exit and the outcomes lined up, then their labels and the size of rounding noise."""
-    ends = finite("exit", exit)
-    entry, exit, *events, labels = people(repeated(finite("entry", entry), ends), ends, *outcomes)
+    entry, exit, *events, labels = people(finite("entry", entry), finite("exit", exit), *outcomes)
     noise = _NOISE * max(np.abs(entry).max(), np.abs(exit).max())
     in_order("entry", entry, "exit", exit, labels, noise)
     return entry, exit, *events, labels, noise

@@ -87,8 +87,10 @@ def refuse_total(name: str, labels: Any) -> None:
 
 
 def are_words(labels: Labels) -> bool:
-    """Whether rows are labelled with text, such as age bands, rather than numbered."""
-    return labels is not None and any(isinstance(label, str) for label in labels)
+    """Whether rows are labelled with text or with pandas' intervals, rather than numbered."""
+    if labels is None or labels.dtype.kind in "iuf":
+        return False
+    return any(isinstance(label, str) or hasattr(label, "left") for label in labels)
 
 
 def plain(values: Any, labels: Labels = None) -> Numbers:

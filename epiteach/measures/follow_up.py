@@ -14,7 +14,7 @@ def person_time(entry: Numbers, exit: Numbers, event: Any, breaks: Numbers) -> p
     """The cases and person-time in each band: columns `start`, `end`, `cases` and `person_time`.
 
     Each person is followed from just after `entry` up to and including `exit`, so an event on a
-    break belongs to the band that ends there. `entry` may be one number for everyone, and the last
+    break belongs to the band that ends there. Either may be one number for everyone, and the last
     break may be infinite. A warning gives the amount of anything that falls in no band.
 
     >>> person_time([0, 0, 2, 5], [5, 10, 7, 9], [1, 1, 0, 1], breaks=[0, 5, 10])

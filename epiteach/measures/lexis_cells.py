@@ -8,7 +8,6 @@ import pandas as pd
 from ._calendar import Days, Years, lives
 from ._checks import Numbers
 from ._lives import as_given, in_order, outcome, people, rising, warn_no_follow_up, warn_outside
-from ._rows import repeated
 
 _BATCH = 32_768  # people at a time: few enough for their working arrays to stay in the cache
 
@@ -22,7 +21,7 @@ def lexis(
     of age and then period. An event on a break belongs to the cell that ends there. A warning gives
     the amount of anything that falls in no cell.
 
-    `birth`, `entry` and `exit` are all decimal years or all dates; `birth` or `entry` may be one
+    `birth`, `entry` and `exit` are all decimal years or all dates; any of them may be one
     value for everyone. With dates, age turns over on the birthday (1 March, in a common year, for
     someone born on 29 February), a period such as 1940 starts on 1 January, and a person-year is
     365.25 days.
@@ -33,10 +32,8 @@ def lexis(
     1   45    1940      1          2.0
     """
     ages = rising("age_breaks", age_breaks)
-    (births, entries, exits), dated = lives(birth, entry, exit)
-    birth, entry, exit, event, labels = people(
-        repeated(births, exits), repeated(entries, exits), exits, outcome("event", event)
-    )
+    times, dated = lives(birth, entry, exit)
+    birth, entry, exit, event, labels = people(*times, outcome("event", event))
     clock = Days(ages, birth) if dated else Years(ages)
     periods, period_names = clock.periods(period_breaks)
     in_order("birth", birth, "entry", entry, labels, clock.noise, clock.show)

@@ -37,7 +37,8 @@ class Fit(Result):
         return self._effects[factor].copy()
 
     def _sentence(self) -> str:
-        factors = " and ".join(map(str, self._effects)) or "no factors"
+        *others, last = [str(factor) for factor in self._effects] or ["no factors"]
+        factors = f"{', '.join(others)} and {last}" if others else last
         test = p_value_words(self.p_value) if self.df else "it has an effect for every row"
         return (
             f"The {self.model} model with {factors} has a deviance of {self.deviance:,.2f} on "

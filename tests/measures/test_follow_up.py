@@ -61,3 +61,11 @@ def test_everyone_left_has_the_event_at_once():
     assert et.nelson_aalen([2, 2, 2], [1, 1, 1])["cumulative_rate"].item() == approx(
         1 / 3 + 1 / 2 + 1
     )
+
+
+def test_one_exit_serves_everyone():
+    assert et.person_time([1, 2], 5, [1, 0], [0, 9])["person_time"].tolist() == [7]
+    cells = et.lexis(0, [1, 2], 5, [1, 0], age_breaks=[0, 9], period_breaks=[0, 9])
+    assert cells.to_numpy().tolist() == [[0, 0, 1, 7]]
+    with pytest.raises(ValueError, match="exit has 3 and event has 1"):
+        et.kaplan_meier([1, 2, 3], 1)

@@ -81,3 +81,9 @@ def test_cumulative_rate_takes_widths_or_labels():
 def test_an_open_last_band_is_refused_by_name():
     with pytest.raises(ValueError, match=r"open band '85\+'"):
         et.cumulative_rate([1, 2], ["80-84", "85+"])
+
+
+def test_intervals_from_pandas_cut_are_age_labels():
+    cases = pd.Series([1, 2], index=pd.IntervalIndex.from_breaks([0, 5, 15], closed="left"))
+    rate = et.standardised_rate(cases, [10, 10], "world_segi")
+    assert rate.value == approx((12000 * 0.1 + 19000 * 0.2) / 31000)
