@@ -2,6 +2,7 @@ from . import data as data
 from . import explorers as explorers
 from . import plots as plots
 from .exercises.chapters import check as check
+from .exercises.problems.topics import practice as practice
 from .interactive.controls import Choice as Choice
 from .interactive.controls import Slider as Slider
 from .interactive.explorer import Explorer as Explorer
@@ -44,6 +45,7 @@ from .measures.stratified import rate_ratio_homogeneity as rate_ratio_homogeneit
 from .measures.survival import aalen_johansen as aalen_johansen
 from .measures.survival import kaplan_meier as kaplan_meier
 from .measures.survival import nelson_aalen as nelson_aalen
+from .measures.bands import ReadingNotice as ReadingNotice
 from .measures.bands import band_widths as band_widths
 from .measures.outcomes import as_events as as_events
 from .reading.table import read_table as read_table

@@ -16,6 +16,7 @@ _MISSING = frozenset(("NA", "na", "N/A", "n/a", "n.a.", "NaN", "nan", "NULL", "n
 _EXCEL_ERRORS = frozenset(
     ("#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
 ) | {"#" * width for width in range(4, 30)}
+_FILLER = re.compile(r"\W+|x|nil|none|unknown|missing|not known", re.IGNORECASE)
 _IDENTIFIER = re.compile(r"(?:^|[\W_])(?:id|code|no|number)(?:$|[\W_])")
 
 
@@ -92,7 +93,8 @@ def _numerals(column: Column, stored_numbers: frozenset[str]) -> numbers.Numeral
     """The column as numbers, unless it holds words, codes or limits such as "<5"."""
     numerals = numbers.find_numerals(column, stored_numbers)
     strays = ~numerals.readable
-    if not column.is_mostly(numerals.readable):
+    only_fillers = not strays.all() and all(map(_FILLER.fullmatch, column.values[strays]))
+    if not (only_fillers or column.is_mostly(numerals.readable)):
         return None
     if _IDENTIFIER.search(column.name) and not re.search(r"_of_|cases|deaths", column.name):
         if numerals.codes.any() or strays.any():

@@ -5,6 +5,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -59,7 +60,7 @@ class Dates:
     column: Column
     parts: list[_Parts | None]
 
-    def having(self, test: Any) -> Mask:
+    def having(self, test: Callable[[_Parts], object]) -> Mask:
         return np.array([p is not None and bool(test(p)) for p in self.parts], dtype=bool)
 
     @property

@@ -92,22 +92,34 @@ class Grid:
 def gather(rows: Iterable[tuple[int, Sequence[str | float]]], separator: str | None) -> Grid:
     """Collect numbered rows, tidying each cell's spaces and leaving out the empty rows."""
     positions: dict[Any, int] = defaultdict(itertools.count(1).__next__, {"": 0})
-    flat, lines, lengths = array("i"), array("i"), array("i")
-    width, room, position_of = 0, limits.MAX_ROWS, positions.__getitem__
-    for line, row in rows:
-        if len(row) > width or len(lines) >= room:
-            width = max(width, len(row))
-            limits.check_shape(len(lines) + 1, width)
+    lines, lengths = array("i"), array("i")
+    blocks: list[NDArray[Any]] = []
+    pending: list[str | float] = []
+
+    def look_up_pending() -> None:
+        blocks.append(np.fromiter(map(positions.__getitem__, pending), np.int32, len(pending)))
+        pending.clear()
+
+    width, room = 0, limits.MAX_ROWS
+    for count, (line, row) in enumerate(rows, 1):
+        length = len(row)
+        if length > width or count > room:
+            width = max(width, length)
+            limits.check_shape(count, width)
             room = min(limits.MAX_ROWS, limits.MAX_CELLS // max(width, 1))
-        flat.extend(map(position_of, row))
+        pending.extend(row)
         lines.append(line)
-        lengths.append(len(row))
+        lengths.append(length)
+        if count % 1000 == 0:
+            look_up_pending()
+    look_up_pending()
 
     cells = np.zeros((len(lines), width), dtype=np.int32)
-    cells[np.arange(width) < np.asarray(lengths)[:, None]] = flat
+    cells[np.arange(width) < np.asarray(lengths)[:, None]] = np.concatenate(blocks)
     stored = frozenset(() if separator else (str(w) for w in positions if isinstance(w, float)))
     found = list(map(str, positions))
-    del positions, position_of, flat
+    positions.clear()
+    blocks.clear()
     words = np.array(found, dtype=object)
     if (tidied := list(map(tidy, found))) != found or stored:
         merged, words = pd.factorize(np.array(tidied, dtype=object))

@@ -59,9 +59,9 @@ def _header_row(grid: Grid) -> int:
     top, widest = 0, len(rows[0])
     for position, row in enumerate(rows):
         if len(row) > widest:
-            # Under a real header, only the odd row is wider, and it has data above it.
-            above_is_table = len(rows[top]) > max(2, len(row) / 2) and position > top + 1
-            if widest == 1 or not (any(map(_is_value, row)) or above_is_table):
+            # A row with a cell too many is wider as well, but the rows after it are not.
+            sets_the_width = any(len(later) > widest for later in rows[position + 1 :])
+            if widest == 1 or (sets_the_width and not any(map(_is_value, row))):
                 top = position
             widest = len(row)
     if value := next(filter(_is_value, rows[top]), None):
@@ -99,8 +99,9 @@ def _is_note(body: Grid, position: int, width: int) -> bool:
 def _check_lengths(body: Grid, header: list[str], length: int) -> None:
     named = max(position for position, name in enumerate(header) if name) + 1
     ragged = (body.lengths < named) | body.cells[:, length:].any(axis=1)
-    if ragged.any():
-        row = int(np.argmax(ragged))
+    for row in map(int, np.flatnonzero(ragged)):
+        if row == len(ragged) - 1 and body.row(row)[0].lower() in ("total", "totals"):
+            continue  # a closing total often stops at its last sum
         found = body.lengths[row]
         fix = (
             f"If a value contains {body.separator!r}, put it in quotation marks."
@@ -115,8 +116,8 @@ def _check_lengths(body: Grid, header: list[str], length: int) -> None:
 
 def _names(header: list[str], body: Grid) -> dict[str, int]:
     names: dict[str, int] = {}
-    for position, (heading, used) in enumerate(zip(header, body.cells.any(axis=0), strict=True)):
-        if not heading and not used:
+    for position, heading in enumerate(header):
+        if not heading and not body.cells[:, position].any():
             continue
         name = tidy_name(heading) or f"column_{position + 1}"
         if name in names:

@@ -34,16 +34,18 @@ def load(source: Source) -> tuple[str, bytes]:
                 f"There is no file called {path}. Check the name and its ending, then put the "
                 "file beside your notebook or give its full path."
             )
-        limits.check_bytes(path.stat().st_size)
         with path.open("rb") as file:
             return load(file)
     if not hasattr(source, "read"):
         raise TypeError(
             f"path must be a file's name, such as 'cohort.csv', not a {type(source).__name__}."
         )
+    size = limits.MAX_BYTES
     if source.seekable():
+        size = source.seek(0, os.SEEK_END)
+        limits.check_bytes(size)
         source.seek(0)  # an upload is read again when an argument is added
-    content = source.read(limits.MAX_BYTES + 1)
+    content = source.read(size + 1)
     if not isinstance(content, bytes):
         raise TypeError("Open the file in binary mode, 'rb', or give its name.")
     limits.check_bytes(len(content))

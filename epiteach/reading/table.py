@@ -33,8 +33,8 @@ def read_table(
     - `decimal`: the decimal mark, "." or ",".
     - `dayfirst`: True if 03/04/2001 is 3 April, False if it is 4 March.
     - `latest_year`: the last year that a two-digit year can mean.
-    - `missing`: values that mean "not known", such as ["unknown", 999].
-    - `text`: columns to keep just as they are written.
+    - `missing`: values that mean "not known" in any column, such as ["unknown", 999].
+    - `text`: columns to keep as text, whatever they look like.
 
     >>> import io
     >>> file = io.BytesIO(b"Age;Person years\\n0-4;1.234,5\\n5+;987,25\\n")

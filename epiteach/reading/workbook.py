@@ -19,6 +19,7 @@ from .grid import Grid, gather
 from .source import SAVE_AGAIN
 
 _FORMULA = re.compile(rb"[<:]f[ >/]")
+_ROW = re.compile(rb'<row r="(\d{1,18})"')
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+(\d+):[A-Z]+(\d+))"')
 # What zipfile, the XML parser and openpyxl raise on a damaged file.
 _DAMAGE = (
@@ -28,7 +29,7 @@ _DAMAGE = (
 
 
 def read_sheet(content: bytes, sheet: str | None) -> Grid:
-    """The sheet called `sheet`, or else the only one that holds anything."""
+    """The sheet called `sheet`, or else the only one that holds a table."""
     try:
         with ExitStack() as stack:
             archive = stack.enter_context(zipfile.ZipFile(io.BytesIO(content)))
@@ -70,7 +71,14 @@ def _open(content: bytes, *, data_only: bool) -> "closing[Any]":
 def _choose(book: Any, wanted: str | None) -> Any:
     sheets = book.worksheets
     if wanted is None:
-        found = [s for s in sheets if s.sheet_state == "visible" and not _is_empty(s)]
+        contents = {s: _contents(s) for s in sheets if s.sheet_state == "visible"}
+        used = [s for s, rows in contents.items() if any(rows)]
+        found = [s for s in used if sum(cells > 1 for cells in contents[s]) > 1] or used
+        if len(found) == 1 < len(used):
+            notify(
+                f"The sheet {found[0].title!r} was read, since no other has rows and columns. "
+                "To read another, give its name as sheet=."
+            )
         if len(found) > 1:
             raise ValueError(
                 f"The workbook has several sheets: {', '.join(repr(s.title) for s in found)}. "
@@ -90,20 +98,23 @@ def _choose(book: Any, wanted: str | None) -> Any:
     return found[0]
 
 
-def _is_empty(sheet: Any) -> bool:
-    rows = sheet.iter_rows(max_row=1000, max_col=100, values_only=True)
-    return all(value is None for row in rows for value in row)
+def _contents(sheet: Any) -> list[int]:
+    """How many cells are filled in each of the first rows."""
+    rows = sheet.iter_rows(max_row=200, max_col=100, values_only=True)
+    return [sum(value is not None for value in row) for row in rows]
 
 
 def _survey(archive: zipfile.ZipFile, part: str) -> tuple[bool, str | None]:
     """Whether a sheet has formulas, and its first cells merged across rows.
 
-    openpyxl's fast mode reports neither.
+    openpyxl's fast mode reports neither. A sheet with too many rows is refused on the way.
     """
     has_formulas, merged, block = False, None, b""
     with archive.open(part) as xml:
         while more := xml.read(1 << 20):
             block = block[-60:] + more
+            if last_row := _ROW.match(block, max(0, block.rfind(b"<row "))):
+                limits.check_shape(int(last_row[1]), 1)
             has_formulas = has_formulas or bool(_FORMULA.search(block))
             spans = (m[1].decode("ascii") for m in _MERGED.finditer(block) if m[2] != m[3])
             merged = merged or next(spans, None)

@@ -1,0 +1,78 @@
+import io
+
+import pandas as pd
+import pytest
+
+from epiteach.reading import limits
+from epiteach.reading.table import read_table
+
+
+def test_a_path_and_an_upload_read_twice_agree(tmp_path):
+    path = tmp_path / "my data.CSV"
+    path.write_bytes(b"Age,Person Years\n0-4,12.5\n")
+    upload = io.BytesIO(path.read_bytes())
+    for source in (path, str(path), upload, upload):
+        pd.testing.assert_frame_equal(
+            read_table(source), pd.DataFrame({"age": ["0-4"], "person_years": [12.5]})
+        )
+
+
+def test_things_that_are_not_files(tmp_path):
+    with pytest.raises(FileNotFoundError, match=r"no file called .*absent\.csv"):
+        read_table(tmp_path / "absent.csv")
+    with pytest.raises(IsADirectoryError, match="is a folder"):
+        read_table(tmp_path)
+    with pytest.raises(TypeError, match="not a DataFrame"):
+        read_table(pd.DataFrame())
+    with pytest.raises(TypeError, match="binary mode"):
+        read_table(io.StringIO("a\n1\n"))
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"", "mine.csv: The file is empty"),
+        (b"a,b\n", "no rows of data"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", r"old Excel workbook \(.xls\).*Save the table as CSV"),
+        (b"<!DOCTYPE html><p>Sign in", "a web page"),
+        (bytes(range(1, 200)), "does not hold text"),
+    ],
+)
+def test_files_without_a_table(read, content, message):
+    with pytest.raises(ValueError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        {"decimal": ";"},
+        {"dayfirst": "yes"},
+        {"latest_year": 25},
+        {"encoding": "klingon"},
+        {"sheet": "Data"},
+        {"text": "c"},
+    ],
+)
+def test_a_bad_argument_is_named(read, option):
+    with pytest.raises(ValueError, match=next(iter(option))):
+        read("a,b\n1,2\n", **option)
+
+
+def test_limits_of_size(read, tmp_path):
+    with pytest.raises(ValueError, match="limit is 2,000,000"):
+        read("a\n" + "1\n" * limits.MAX_ROWS)
+    with pytest.raises(ValueError, match="1,001 columns"):
+        read("a," * limits.MAX_COLUMNS + "b\n")
+    with pytest.raises(ValueError, match="cells"):
+        read("a," * 999 + "b\n" + "1,2\n" * 31_000)
+    with (tmp_path / "huge.csv").open("wb") as file:
+        file.truncate(limits.MAX_BYTES + 1)
+    with pytest.raises(ValueError, match="limit of 250 MB"):
+        read_table(tmp_path / "huge.csv")
+
+
+def test_rows_survive_the_joins_between_blocks(read):
+    frame = read("id,half\n" + "".join(f"{i},{i / 2}\n" for i in range(120_000)))
+    assert frame["id"].tolist() == list(range(120_000))
+    assert (frame["half"] * 2 == frame["id"]).all()
