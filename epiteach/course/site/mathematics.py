@@ -1,0 +1,20 @@
+"""TeX as MathML, mended where browsers would space it differently from TeX."""
+
+import re
+
+from latex2mathml.converter import convert
+
+FUNCTION = r"<m[io]>(ln|log|exp|logit|max|min)</m[io]>"
+THIN = '<mspace width="0.17em"></mspace>'
+
+
+def mathml(tex: str, *, display: str) -> str:
+    """`display` is "inline" or "block"."""
+    tex = re.sub(r"\\(begin|end)\{aligned\}", r"\\\1{align*}", tex)
+    tex = re.sub(r"\d+(\{,\}\d{3})+", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", tex)
+    text = convert(tex, display=display).replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+    # A named function stands apart from what it acts on, unless that is in brackets.
+    text = re.sub(FUNCTION + r"(?=<mi|<mn|<msub|<mfrac|<mtext)", rf"<mi>\1</mi>{THIN}", text)
+    # TeX sets capital Greek upright, and puts no space round a solidus or a per cent sign.
+    text = re.sub(r"<mi>(&#x003(?:9[1-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', text)
+    return re.sub(r"<mo>(&#x0002F;|&#x00025;)", r'<mo lspace="0" rspace="0">\1', text)

@@ -1,0 +1,83 @@
+"""The HTML files of the site."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from .cells import TEMPLATES, Cells
+from .chapter import Chapter, tags, views
+from .deck import slides
+
+TEASER_WORDS = 42
+
+
+class Pages:
+    """The front page, a page and a deck for each chapter, and the pages of the manual."""
+
+    def __init__(self, chapters: list[Chapter], manual: list[Path]) -> None:
+        self._chapters = chapters
+        self._manual = {path.stem: path.read_text(encoding="utf-8") for path in manual}
+        self._titles = {k: text.partition("\n")[0].lstrip("# ") for k, text in self._manual.items()}
+        self._stems = {*self._manual, *(chapter.stem for chapter in chapters)}
+
+    def files(self) -> dict[str, bytes]:
+        pages = {"index": self._front()} | {stem: self._reference(stem) for stem in self._manual}
+        for place, chapter in enumerate(self._chapters):
+            pages[chapter.stem] = self._chapter(place)
+            pages[f"slides/{chapter.stem}"] = self._deck(chapter)
+        return {f"{name}.html": text.encode() for name, text in pages.items()}
+
+    def _front(self) -> str:
+        render, first = Cells(self._stems), self._chapters[0]
+        place = next((i for i, cell in enumerate(first.cells) if views(cell)), None)
+        shown = [] if place is None else first.cells[place - 1 : place + 2]
+        return self._render(
+            "front.html",
+            render,
+            chapter=first,
+            predict=[render.cell(cell) for cell in shown if "predict" in tags(cell)],
+            explorers=[render.explorer(view) for cell in shown for view in views(cell)],
+            answer=[render.cell(cell) for cell in shown if "answer" in tags(cell)],
+            teasers={c.stem: render.prose(_teaser(c.opening)) for c in self._chapters},
+        )
+
+    def _chapter(self, place: int) -> str:
+        render, chapter = Cells(self._stems), self._chapters[place]
+        cells = list(chapter.cells[1:])
+        # The page has its own links to the chapters on either side.
+        last = re.sub(r"\n\s*(←[^\n]*|[^\n]*\.ipynb\) →)\s*$", "", cells[-1].source)
+        cells[-1] = type(cells[-1])(cells[-1], source=last)
+        return self._render(
+            "chapter.html",
+            render,
+            chapter=chapter,
+            opening=render.prose(chapter.opening),
+            cells=[(tags(cell), render.cell(cell)) for cell in cells],
+            before=self._chapters[:place][-1:],
+            after=self._chapters[place + 1 :][:1],
+        )
+
+    def _deck(self, chapter: Chapter) -> str:
+        render = Cells(self._stems, root="../")
+        deck = slides(chapter, render)
+        return self._render("deck.html", render, chapter=chapter, slides=deck, root="../")
+
+    def _reference(self, stem: str) -> str:
+        render = Cells(self._stems)
+        body: Markup = render.prose(self._manual[stem].partition("\n")[2])
+        return self._render("reference.html", render, stem=stem, body=body)
+
+    def _render(self, template: str, render: Cells, root: str = "", **values: Any) -> str:
+        return TEMPLATES.get_template(template).render(
+            values, render=render, root=root, chapters=self._chapters, manual=self._titles
+        )
+
+
+def _teaser(opening: str) -> str:
+    """The first paragraph of a chapter, or as many of its closing sentences as fit on a card."""
+    sentences = re.split(r"(?<=[.?!]) (?=[A-Z])", opening.partition("\n\n")[0])
+    while len(sentences) > 1 and len(" ".join(sentences).split()) > TEASER_WORDS:
+        sentences.pop()
+    return " ".join(sentences)
