@@ -9,8 +9,6 @@ import epiteach as et
 from epiteach.exercises.chapters import question
 from epiteach.interactive.questions import Numeric
 
-LESSONS = [name for name in CHAPTERS if not name.startswith("00")]
-
 
 def number_of(cell):
     return re.search(r'et\.check\("([\d.]+)", answer\)', cell.source)[1]
@@ -22,7 +20,7 @@ def states(text, key):
     return any(key.check(number).correct for number in numbers)
 
 
-@pytest.mark.parametrize("chapter", LESSONS)
+@pytest.mark.parametrize("chapter", CHAPTERS)
 def test_each_solution_passes_its_check_where_it_stands_in_the_chapter(
     chapter, tmp_path, monkeypatch
 ):

@@ -72,7 +72,7 @@ QUESTIONS: dict[str, Question] = {
         {
             "a": "The arithmetic is sound: 0.99 ÷ 0.90 is 1.1. Look at what it is a ratio of.",
             "b": "The odds ratio is 11, as far above the rate ratio as the risk ratio is below.",
-            "d": "A longer study would push both risks nearer to 100%, and their ratio nearer to 1.",
+            "d": "A longer study would push both risks towards 100%, and their ratio towards 1.",
         },
     ),
 }
