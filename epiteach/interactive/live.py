@@ -121,4 +121,5 @@ def _spacer(explorer: "Explorer") -> str:
     for values in [{}, *ends, *explorer.presets.values()]:
         with suppress(Exception):  # reported when the learner moves there
             longest = max(longest, explorer.scene(**values).reading, key=len)
-    return f'<div class="et-spacer" aria-hidden="true">{_reading(longest + " and a little more")}</div>'
+    unseen = _reading(f"{longest} and a little more")
+    return f'<div class="et-spacer" aria-hidden="true">{unseen}</div>'

@@ -63,7 +63,7 @@ def lexis_diagram(
 ) -> Axes:
     """Each life as a diagonal across calendar time and age. Takes dates or decimal years.
 
-    >>> lexis_diagram([1900], [1941], [1952.5], [1], age_breaks=[40, 60], period_breaks=[1940, 1960])
+    >>> lexis_diagram([1900], [1941], [1952], [1], age_breaks=[40, 60], period_breaks=[1940, 1960])
     Lexis diagram of 1 person; 1 ending in a dot (Case), 0 in a ring (Not a case).
     """
     start, end = _follow_up(_years(entry), _years(exit), event)
@@ -85,7 +85,7 @@ def _years(times: ArrayLike) -> np.ndarray:
     if values.dtype.kind in "iuf":
         return values.astype(float)
     dates = pd.DatetimeIndex(pd.to_datetime(values, format="ISO8601"))
-    return np.asarray(dates.year + (dates.dayofyear - 1) / (365 + dates.is_leap_year))
+    return np.asarray(dates.year + (dates.day_of_year - 1) / (365 + dates.is_leap_year))
 
 
 def _follow_up(entry: np.ndarray, exit: np.ndarray, event: ArrayLike) -> list[np.ndarray]:

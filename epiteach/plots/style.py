@@ -11,7 +11,7 @@ COLOURS = {
     "risk": "#c94a00",
     "odds": "#007d5c",
     "prevalence": "#9a3f92",
-    "exposed": "#a86a00",
+    "exposed": "#a36600",
     "unexposed": "#46627a",
     "first": "#3b2a91",
     "second": "#0f7f8a",

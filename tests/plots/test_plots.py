@@ -1,0 +1,97 @@
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+
+import epiteach as et
+from epiteach.interactive.theme import DARK_COLOURS
+from epiteach.plots import COLOURS
+
+pytestmark = pytest.mark.filterwarnings("error")
+MONEY = r"$\nonsense$ <b>"  # as mathtext, this would not even draw
+CURVE = pd.DataFrame({"time": [2, 5], "survival": [0.9, 0.6]})
+PLOTS = {
+    "lines": lambda **k: et.plots.lines({MONEY: pd.Series([1, 2], index=["a", MONEY])}, **k),
+    "risk_curves": lambda **k: et.plots.risk_curves({MONEY: CURVE}, **k),
+    "bars": lambda **k: et.plots.bars({MONEY: 3}, **k),
+    "intervals": lambda **k: et.plots.intervals({MONEY: et.smr(8, 1.82)}, **k),
+    "life_lines": lambda **k: et.plots.life_lines(0, [3], [1], outcomes=(MONEY, "No"), **k),
+    "lexis_diagram": lambda **k: et.plots.lexis_diagram(
+        [1900],
+        [1941],
+        [1950],
+        [1],
+        age_breaks=[40, 60],
+        period_breaks=[1940, 1960],
+        outcomes=(MONEY, "No"),
+        **k,
+    ),
+}
+
+
+@pytest.mark.parametrize("plot", PLOTS.values(), ids=PLOTS)
+def test_each_plot_shows_itself_with_alt_text_and_takes_names_as_plain_text(plot):
+    data, metadata = plot()._repr_mimebundle_()
+    assert MONEY in metadata["image/png"]["alt"]
+    assert "<b>" not in data["text/html"]
+
+
+@pytest.mark.parametrize("plot", PLOTS.values(), ids=PLOTS)
+def test_each_plot_draws_on_anyones_axes(plot):
+    ax = Figure().add_subplot()
+    assert plot(ax=ax, xlabel="Mine") is ax
+    assert ax.has_data()
+    assert ax.get_xlabel() == "Mine"
+
+
+def test_a_staircase_starts_at_zero_and_runs_to_the_end_of_follow_up():
+    (line,) = et.plots.risk_curves({"All": CURVE}, until=8).lines
+    np.testing.assert_allclose(line.get_xydata(), [[0, 0], [2, 0.1], [5, 0.4], [8, 0.4]])
+
+
+def test_a_life_crosses_the_lexis_diagram_at_its_age():
+    ax = et.plots.lexis_diagram(
+        ["1900-01-01"],
+        ["1941-01-01"],
+        ["1952-07-02"],
+        ["yes"],
+        age_breaks=[40, np.inf],
+        period_breaks=[1940, 1960],
+    )
+    np.testing.assert_allclose(ax.lines[0].get_xydata()[:2], [[1941, 41], [1952.5, 52.5]])
+
+
+def test_a_crowd_is_sampled_and_the_picture_says_so():
+    ax = et.plots.life_lines(0, np.ones(50_000), np.zeros(50_000))
+    assert len(ax.lines[0].get_xdata()) == 3 * 2000
+    assert "2,000 of the 50,000" in ax.get_legend().get_title().get_text()
+
+
+def test_a_limit_of_zero_runs_to_the_edge_of_a_log_scale():
+    ax = et.plots.intervals({"None": et.smr(0, 2), "Some": et.smr(8, 2)}, xscale="log")
+    assert ax.collections[0].get_segments()[0][0, 0] == pytest.approx(ax.get_xlim()[0])
+
+
+def test_labels_of_lines_that_end_together_do_not_touch():
+    ax = et.plots.lines(pd.DataFrame({"A": [0, 5], "B": [9, 5.01]}))
+    ax._repr_mimebundle_()
+    first, second = (text.get_window_extent() for text in ax.texts)
+    assert not first.overlaps(second)
+
+
+def test_an_exit_before_its_entry_names_the_row():
+    with pytest.raises(ValueError, match="Row 1 runs from entry 4 to exit 2"):
+        et.plots.life_lines([0, 4], [1, 2], [0, 0])
+
+
+def luminance(code):
+    parts = np.array([int(code[i : i + 2], 16) for i in (1, 3, 5)]) / 255
+    linear = np.where(parts <= 0.04045, parts / 12.92, ((parts + 0.055) / 1.055) ** 2.4)
+    return linear @ [0.2126, 0.7152, 0.0722]
+
+
+@pytest.mark.parametrize("palette", [COLOURS, DARK_COLOURS], ids=["light", "dark"])
+@pytest.mark.parametrize("name", sorted(set(COLOURS) - {"highlight", "faint", "grid", "paper"}))
+def test_each_colour_meets_the_wcag_contrast_for_text(palette, name):
+    dark, light = sorted(luminance(palette[key]) + 0.05 for key in (name, "paper"))
+    assert light / dark >= 4.5
