@@ -1,0 +1,183 @@
+"""Chapter 08: whether a ratio or a difference stays put, and how the scale decides interaction."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
+from scipy import special
+
+from ..data.breslow_day import british_doctors, lung_cancer_by_smoking
+from ..interactive.controls import Choice, Slider
+from ..interactive.explorer import Explorer
+from ..plots.marks import Floats, Panel
+from ..plots.style import COLOURS
+from ._shared import figures
+
+_LUNG, _HEART = "Lung cancer", "Heart disease"
+_AGES = range(40, 81, 10)
+
+# Made-up rates: without B and then with B, each without and with A.
+_SHAPES = {
+    "Parallel": ((10, 50), (35, 75)),
+    "Fanning": ((10, 40), (25, 100)),
+    "Crossing": ((10, 90), (30, 50)),
+    "Opposite": ((30, 10), (50, 90)),
+}
+_SCALES = {0: "ordinary", 0.5: "square root", 1: "logarithmic"}
+
+
+def _band(age: int) -> str:
+    return f"{age - 5}–{age + 4}"
+
+
+def _smoking_rates() -> dict[str, Floats]:
+    """Rates per 100,000 by age: a row for non-smokers and a row for smokers."""
+    doctors = british_doctors().sort_values(["smoker", "age"])
+    heart = 100_000 * doctors["deaths"] / doctors["person_years"]
+    lung = lung_cancer_by_smoking()[["non_smokers", "smokers"]]
+    return {_LUNG: lung.to_numpy(float).T, _HEART: heart.to_numpy(float).reshape(2, -1)}
+
+
+def _apart(ends: Floats, low: float, high: float) -> Floats:
+    """Heights for the names of lines: near their ends, in the same order, and not touching."""
+    order, room = np.argsort(ends, kind="stable"), 0.09 * (high - low) * np.arange(len(ends))
+    lowered = np.maximum.accumulate(np.maximum(ends[order], low + room[1] / 2) - room)
+    return (np.minimum(lowered, high - room[-1] - room[1] / 2) + room)[np.argsort(order)]
+
+
+def carry_the_effect(*, target: int = 70, source: int = 60, disease: str = _LUNG) -> Explorer:
+    """Measure smoking's effect at one age, and carry it to another as a ratio or a difference."""
+    rates, ages = _smoking_rates(), np.array(_AGES)
+    limits = {_LUNG: (1, 1100), _HEART: (5, 5000)}
+
+    def frame(ordinary: Axes, logged: Axes, disease: str) -> None:
+        floor, top = limits[disease]
+        ordinary.set(title="Ordinary scale", ylim=(-0.03 * top, top))
+        logged.set(title="Log scale", yscale="log", ylim=(floor, 3 * top))
+        what = "Cases" if disease == _LUNG else "Deaths"
+        for ax in (ordinary, logged):
+            ax.set(xlim=(36, 103), xlabel="Age (years)", ylabel=f"{what} per 100,000 a year")
+            ax.set_xticks(ages)
+            ax.spines["bottom"].set_bounds(36, 80)
+            ax.grid(False)
+
+    def draw(ordinary: Panel, logged: Panel, target: int, source: int, disease: str) -> str:
+        unexposed, exposed = rates[disease]
+        here, there = _AGES.index(source), _AGES.index(target)
+        ratio, difference = exposed[here] / unexposed[here], exposed[here] - unexposed[here]
+        by_ratio, by_difference = unexposed * ratio, unexposed + difference
+        times = f"× {figures(ratio)}"
+        plus = f"{'+' if difference > 0 else '−'} {figures(abs(difference))}"
+        curves = (
+            ("smokers", "smokers", "exposed", exposed),
+            ("non-smokers", "non-smokers", "unexposed", unexposed),
+            ("ratio", times, "first", by_ratio),
+            ("difference", plus, "second", by_difference),
+        )
+        floor, top = limits[disease]
+        for panel, low, high in ((ordinary, -0.03 * top, top), (logged, floor, 3 * top)):
+            panel.boxes(target - 2, low, target + 2, high, colour="highlight", opacity=0.25)
+            ends = np.array([curve[-1] for *_, curve in curves])
+            if panel is logged:
+                heights = np.exp(_apart(np.log(ends), np.log(low), np.log(high)))
+            else:
+                heights = _apart(ends, low, high)
+            for (name, label, colour, curve), height in zip(curves, heights, strict=True):
+                shown = np.where(curve > 0, curve, np.nan) if panel is logged else curve
+                if name.endswith("smokers"):
+                    panel.line(ages, shown, colour=colour, width=1.5, name=name)
+                    panel.dots(ages, shown, colour=colour)
+                else:
+                    panel.line(ages, shown, colour=colour, dashed=name == "difference", name=name)
+                panel.text(81, height, label, colour=colour, bold=label != name)
+            panel.dots(source, exposed[here], shape="ring", size=14)
+        return (
+            f"Carried from age {_band(source)} to {_band(target)}, the ratio predicts a smokers' "
+            f"rate of {figures(by_ratio[there])} and the difference predicts "
+            f"{figures(by_difference[there])}; the real rate is {figures(exposed[there])}."
+        )
+
+    return Explorer(
+        frame,
+        draw,
+        title="Which one travels?",
+        alt="Rates by age in smokers and non-smokers, on an ordinary and on a log scale, with the "
+        "smokers' rates that a constant ratio and a constant difference would each predict.",
+        controls={
+            "target": Slider("Carry it to age", _AGES, value=target, format=_band),
+            "source": Slider("Measure it at age", _AGES, value=source, format=_band),
+            "disease": Choice("Disease", [_LUNG, _HEART], value=disease),
+        },
+        presets={
+            "Doll's lung cancer rates": {"target": 80, "source": 60, "disease": _LUNG},
+            "British doctors' hearts": {"target": 80, "source": 50, "disease": _HEART},
+        },
+    )
+
+
+def _squeezed(squeeze: float) -> str:
+    name = next((name for at, name in _SCALES.items() if at == squeeze), "")
+    return f"{squeeze:.0%} ({name})" if name else f"{squeeze:.0%}"
+
+
+def interaction_and_scale(*, squeeze: float = 0, shape: str = "Fanning") -> Explorer:
+    """Squeeze the top of the axis, and see which interactions survive."""
+    ticks = np.array([10, 20, 40, 60, 80, 100])
+
+    def frame(ax: Axes) -> None:
+        ax.set(xlim=(-0.55, 1.5), ylim=(-0.1, 1.08), yticks=[])
+        ax.set_ylabel("Rate per 100,000 (made up)")
+        ax.set_xticks([0, 1], ["Without A", "With A"])
+        ax.spines["left"].set_visible(False)
+        ax.spines["bottom"].set(bounds=(-0.3, 1.1), color=COLOURS["muted"])
+
+    def draw(panel: Panel, squeeze: float, shape: str) -> str:
+        def height(rates: ArrayLike) -> Floats:
+            power = 1 - squeeze
+            return special.boxcox(np.divide(rates, 10), power) / special.boxcox(10, power)
+
+        without, with_b = height(_SHAPES[shape])
+        panel.segments(-0.3, height(ticks), 1.1, height(ticks), colour="faint", width=0.8)
+        for tick, level in zip(ticks, height(ticks), strict=True):
+            panel.text(-0.3, level, str(tick), colour="muted", side="left", size=11)
+        panel.segments([0, 1], without, [0, 1], with_b, colour="highlight", width=9, name="gaps")
+        for name, colour, line in (
+            ("without B", "unexposed", without),
+            ("with B", "exposed", with_b),
+        ):
+            panel.line([0, 1], line, colour=colour, dashed=colour == "unexposed", name=name)
+            panel.dots([0, 1], line, colour=colour)
+            panel.text(1.1, line[1], name, colour=colour, bold=True)
+
+        left, right = with_b - without
+        if np.isclose(left, right):
+            return (
+                "The two gaps are equal and the lines are parallel: no interaction on this scale."
+            )
+        if left * right < 0:
+            return "B raises the rate without A and lowers it with A, whatever the scale."
+        if np.diff(without) * np.diff(with_b) < 0:
+            return "A lowers the rate without B and raises it with B, whatever the scale."
+        return (
+            f"The gap that B opens is {right / left:.2f} times as wide with A as without it: "
+            "on this scale, A and B interact."
+        )
+
+    return Explorer(
+        frame,
+        draw,
+        title="Now you see it",
+        alt="Four made-up rates, with and without each of two factors, joined by two lines. The "
+        "vertical axis can be squeezed from an ordinary scale to a logarithmic one.",
+        controls={
+            "squeeze": Slider(
+                "Squeeze the axis", np.arange(21) / 20, value=squeeze, format=_squeezed
+            ),
+            "shape": Choice("Shape", _SHAPES, value=shape),
+        },
+        presets={
+            "I. None": {"shape": "Parallel", "squeeze": 0},
+            "II. Removable": {"shape": "Fanning", "squeeze": 0},
+            "III. B changes sign": {"shape": "Crossing", "squeeze": 0},
+            "IV. A changes sign": {"shape": "Opposite", "squeeze": 0},
+        },
+    )
