@@ -19,6 +19,7 @@ from .prose import Prose, python
 
 CHECK = re.compile(r"""^et\.check\(\s*["']([^"']+)["'].*$""", re.MULTILINE)
 BLANK = re.compile(r"^answer = \.\.\..*$", re.MULTILINE)
+ONLY_OPENS = re.compile(r"(import .*\s+)*et\.explorers\.\w+\(.*\)")  # nothing to learn from
 
 TEMPLATES = Environment(
     loader=PackageLoader(str(__package__)),
@@ -45,6 +46,7 @@ class Cells:
         if "exercise" in tags(cell) and (checked := CHECK.search(cell.source)):
             given = BLANK.sub("", CHECK.sub("", cell.source)).strip()
             return (python(given) if given else Markup()) + self._exercise(checked[1])
+        code = code and not ONLY_OPENS.fullmatch(cell.source)
         parts = [Markup('<div class="code">{}</div>').format(python(cell.source))] if code else []
         if tags(cell) & NEEDS_PYTHON:
             parts.append(_render("needs-python.html"))

@@ -46,7 +46,7 @@ class Chapter:
 
     @property
     def title(self) -> str:
-        return self.cells[0].source.partition("\n")[0].lstrip("# ")
+        return self.cells[0].source.partition("\n")[0].lstrip("# ").replace("'", "’")
 
     @property
     def number(self) -> str:
@@ -71,6 +71,10 @@ class Chapter:
     @property
     def explorers(self) -> list[View]:
         return [view for cell in self.cells for view in views(cell)]
+
+    @property
+    def sketch(self) -> str:
+        return max((view.parts["sketch"] for view in self.explorers), default=[0, ""])[1]
 
 
 def tags(cell: NotebookNode) -> set[str]:

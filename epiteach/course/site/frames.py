@@ -2,7 +2,6 @@
 
 import gzip
 import json
-import re
 from base64 import b64encode
 from collections.abc import Iterable, Mapping
 from itertools import product, zip_longest
@@ -13,8 +12,8 @@ from IPython.core.getipython import get_ipython
 from ...interactive import svg
 from ...interactive.controls import Slider
 from ...interactive.explorer import Explorer
-from ...interactive.stage import Backdrop
 from .grid import Grid, coarsen, size
+from .sketch import sketch
 
 MIME = "application/vnd.epiteach.frames+json"
 MOST_PICTURES = 2_500
@@ -78,7 +77,7 @@ def describe(explorer: Explorer, budget: int, prose: str = "") -> dict[str, Any]
         "marks": [svg.layer("".join(marks), back.geometry) for marks, back in panels],
         "reading": start.reading,
         "longest": readings[-LONGEST_READINGS:],
-        "sketch": _sketch(*max(panels, key=lambda panel: len(_wordless("".join(panel[0]))))),
+        "sketch": sketch(explorer),
         "frames": b64encode(packed).decode(),
     }
 
@@ -128,18 +127,3 @@ def _tabulate(frames: list[Frame]) -> bytes:
         ],
     }
     return json.dumps(table | {"strings": list(strings)}, separators=(",", ":")).encode()
-
-
-def _wordless(drawing: str) -> str:
-    return re.sub(r"<text\b.*?</text>", "", drawing, flags=re.DOTALL)
-
-
-def _sketch(marks: list[str], backdrop: Backdrop) -> str:
-    """The inside of a panel's axes with no words, as an ornament for its chapter."""
-    g = backdrop.geometry
-    edges = (g.left + 1, g.top, g.right - g.left - 1, g.bottom - g.top - 1)
-    box, inside = " ".join(f"{n:.1f}" for n in edges), _wordless(backdrop.svg + "".join(marks))
-    return (
-        f'<svg class="sketch" viewBox="0 0 {edges[2]:.1f} {edges[3]:.1f}" aria-hidden="true">'
-        f'<svg viewBox="{box}" width="{edges[2]:.1f}" height="{edges[3]:.1f}">{inside}</svg></svg>'
-    )

@@ -10,8 +10,6 @@ from .cells import TEMPLATES, Cells
 from .chapter import Chapter, tags, views
 from .deck import slides
 
-TEASER_WORDS = 42
-
 
 class Pages:
     """The front page, a page and a deck for each chapter, and the pages of the manual."""
@@ -33,6 +31,7 @@ class Pages:
         render, first = Cells(self._stems), self._chapters[0]
         place = next((i for i, cell in enumerate(first.cells) if views(cell)), None)
         shown = [] if place is None else first.cells[place - 1 : place + 2]
+        title = first.name.rpartition(": ")[2]
         return self._render(
             "front.html",
             render,
@@ -40,7 +39,8 @@ class Pages:
             predict=[render.cell(cell) for cell in shown if "predict" in tags(cell)],
             explorers=[render.explorer(view) for cell in shown for view in views(cell)],
             answer=[render.cell(cell) for cell in shown if "answer" in tags(cell)],
-            teasers={c.stem: render.prose(_teaser(c.opening)) for c in self._chapters},
+            title=title[:1].upper() + title[1:],
+            parts=_map(first, self._chapters[1:]),
         )
 
     def _chapter(self, place: int) -> str:
@@ -75,9 +75,16 @@ class Pages:
         )
 
 
-def _teaser(opening: str) -> str:
-    """The first paragraph of a chapter, or as many of its closing sentences as fit on a card."""
-    sentences = re.split(r"(?<=[.?!]) (?=[A-Z])", opening.partition("\n\n")[0])
-    while len(sentences) > 1 and len(" ".join(sentences).split()) > TEASER_WORDS:
-        sentences.pop()
-    return " ".join(sentences)
+def _map(first: Chapter, chapters: list[Chapter]) -> dict[str, list[tuple[Chapter, str]]]:
+    """Each chapter with its question, under the heading of its part, from the first one's map."""
+    listed, part = {}, ""
+    for line in "\n".join(c.source for c in first.cells if c.cell_type == "markdown").splitlines():
+        if line.startswith("##"):
+            part = line.lstrip("# ")
+        elif row := re.fullmatch(r"\| *\[.+\]\((.+)\.ipynb\) *\|(.+)\|", line):
+            listed[row[1]] = part, row[2].strip()
+    parts: dict[str, list[tuple[Chapter, str]]] = {}
+    for chapter in chapters:
+        part, question = listed.get(chapter.stem, ("More chapters", ""))
+        parts.setdefault(part, []).append((chapter, question))
+    return parts

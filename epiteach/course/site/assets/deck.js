@@ -1,102 +1,106 @@
 // Turns the slides. The address holds the slide's number, so a reload keeps the place.
 
-const slides = [...document.querySelectorAll(".slide")];
-const byId = (id) => document.getElementById(id);
-const SIZES = [1, 0.93, 0.86, 0.8, 0.75]; // of the type; the last is 24 px on a 720 px screen
-let at = 0;
+(() => {
+  "use strict";
 
-function fit() {
-  const slide = slides[at];
-  for (const size of SIZES) {
-    slide.style.setProperty("--fit", size);
-    if (slide.scrollHeight <= slide.clientHeight && slide.scrollWidth <= slide.clientWidth) break;
+  const slides = [...document.querySelectorAll(".slide")];
+  const byId = (id) => document.getElementById(id);
+  const SIZES = [1, 0.93, 0.86, 0.8, 0.75]; // of the type; the last is 24 px on a 720 px screen
+  let at = 0;
+
+  function fit() {
+    const slide = slides[at];
+    for (const size of SIZES) {
+      slide.style.setProperty("--fit", size);
+      if (slide.scrollHeight <= slide.clientHeight && slide.scrollWidth <= slide.clientWidth) break;
+    }
   }
-}
 
-function show(index, revealed = false) {
-  at = Math.max(0, Math.min(index, slides.length - 1));
-  slides.forEach((slide, i) => slide.classList.toggle("current", i === at));
-  slides[at].querySelectorAll(".fragment").forEach((f) => f.classList.toggle("shown", revealed));
-  if (!document.activeElement.closest(".rail")) slides[at].focus({ preventScroll: true });
-  document.querySelector(".rail").classList.toggle("night", at === 0);
-  document.querySelector("progress").value = at + 1;
-  byId("place").textContent = `${at + 1} / ${slides.length}`;
-  history.replaceState(null, "", `#${at + 1}`);
-  scrollTo(0, 0);
-  fit();
-}
+  function show(index, revealed = false) {
+    at = Math.max(0, Math.min(index, slides.length - 1));
+    slides.forEach((slide, i) => slide.classList.toggle("current", i === at));
+    slides[at].querySelectorAll(".fragment").forEach((f) => f.classList.toggle("shown", revealed));
+    if (!document.activeElement.closest(".rail")) slides[at].focus({ preventScroll: true });
+    document.querySelector(".rail").classList.toggle("night", at === 0);
+    document.querySelector("progress").value = at + 1;
+    byId("place").textContent = `${at + 1} / ${slides.length}`;
+    history.replaceState(null, "", `#${at + 1}`);
+    scrollTo(0, 0);
+    fit();
+  }
 
-function on() {
-  const fragment = slides[at].querySelector(".fragment:not(.shown)");
-  if (fragment) {
-    fragment.classList.add("shown");
-    fragment.scrollIntoView({ block: "nearest" });
-  } else if (at < slides.length - 1) show(at + 1);
-}
+  function on() {
+    const fragment = slides[at].querySelector(".fragment:not(.shown)");
+    if (fragment) {
+      fragment.classList.add("shown");
+      fragment.scrollIntoView({ block: "nearest" });
+    } else if (at < slides.length - 1) show(at + 1);
+  }
 
-function back() {
-  const fragment = [...slides[at].querySelectorAll(".fragment.shown")].pop();
-  if (fragment) fragment.classList.remove("shown");
-  else if (at > 0) show(at - 1, true);
-}
+  function back() {
+    const fragment = [...slides[at].querySelectorAll(".fragment.shown")].pop();
+    if (fragment) fragment.classList.remove("shown");
+    else if (at > 0) show(at - 1, true);
+  }
 
-function fullScreen() {
-  if (document.fullscreenElement) document.exitFullscreen();
-  else document.documentElement.requestFullscreen?.();
-}
+  function fullScreen() {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else document.documentElement.requestFullscreen?.();
+  }
 
-const CLICKER = { PageDown: on, PageUp: back, Escape: () => slides[at].focus() };
-const KEYS = {
-  ArrowRight: on,
-  ArrowDown: on,
-  ArrowLeft: back,
-  ArrowUp: back,
-  Home: () => show(0),
-  End: () => show(slides.length - 1),
-  f: fullScreen,
-};
+  const CLICKER = { PageDown: on, PageUp: back, Escape: () => slides[at].focus() };
+  const KEYS = {
+    ArrowRight: on,
+    ArrowDown: on,
+    ArrowLeft: back,
+    ArrowUp: back,
+    Home: () => show(0),
+    End: () => show(slides.length - 1),
+    f: fullScreen,
+  };
 
-// A focused control keeps the keys that it uses. A clicker's keys always turn the page.
-function actionFor({ key, target, shiftKey }) {
-  if (key in CLICKER) return CLICKER[key];
-  if (key !== " ") return target.matches("input, select") ? null : KEYS[key];
-  if (target.matches("button, summary, select, input:not([type=range])")) return null;
-  return shiftKey ? back : on;
-}
+  // A focused control keeps the keys that it uses. A clicker's keys always turn the page.
+  function actionFor({ key, target, shiftKey }) {
+    if (key in CLICKER) return CLICKER[key];
+    if (key !== " ") return target.matches("input, select") ? null : KEYS[key];
+    if (target.matches("button, summary, select, input:not([type=range])")) return null;
+    return shiftKey ? back : on;
+  }
 
-addEventListener("keydown", (event) => {
-  const action = event.altKey || event.ctrlKey || event.metaKey ? null : actionFor(event);
-  if (!action) return;
-  event.preventDefault();
-  action();
-});
+  addEventListener("keydown", (event) => {
+    const action = event.altKey || event.ctrlKey || event.metaKey ? null : actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
 
-let touched = null;
-addEventListener("touchstart", ({ touches, target }) => {
-  const free = touches.length === 1 && !target.closest("input, select") && visualViewport.scale < 1.05;
-  touched = free ? touches[0] : null;
-});
-addEventListener("touchend", ({ changedTouches: [end] }) => {
-  if (!touched) return;
-  const across = end.clientX - touched.clientX;
-  if (Math.abs(across) < Math.max(50, 2 * Math.abs(end.clientY - touched.clientY))) return;
-  (across < 0 ? on : back)();
-});
+  let touched = null;
+  addEventListener("touchstart", ({ touches, target }) => {
+    const free = touches.length === 1 && !target.closest("input, select") && visualViewport.scale < 1.05;
+    touched = free ? touches[0] : null;
+  });
+  addEventListener("touchend", ({ changedTouches: [end] }) => {
+    if (!touched) return;
+    const across = end.clientX - touched.clientX;
+    if (Math.abs(across) < Math.max(50, 2 * Math.abs(end.clientY - touched.clientY))) return;
+    (across < 0 ? on : back)();
+  });
 
-const followAddress = () => show((parseInt(location.hash.slice(1), 10) || 1) - 1);
-byId("on").addEventListener("click", on);
-byId("back").addEventListener("click", back);
-byId("full-screen").addEventListener("click", () => {
-  fullScreen();
-  slides[at].focus();
-});
-addEventListener("hashchange", followAddress);
-addEventListener("resize", fit);
-addEventListener("load", fit);
-addEventListener("beforeprint", () => {
-  const place = at;
-  slides.forEach((_, i) => show(i, true));
-  show(place, true);
-});
-document.fonts.addEventListener("loadingdone", fit);
-followAddress();
+  const followAddress = () => show((parseInt(location.hash.slice(1), 10) || 1) - 1);
+  byId("on").addEventListener("click", on);
+  byId("back").addEventListener("click", back);
+  byId("full-screen").addEventListener("click", () => {
+    fullScreen();
+    slides[at].focus();
+  });
+  addEventListener("hashchange", followAddress);
+  addEventListener("resize", fit);
+  addEventListener("load", fit);
+  addEventListener("beforeprint", () => {
+    const place = at;
+    slides.forEach((_, i) => show(i, true));
+    show(place, true);
+  });
+  document.fonts.addEventListener("loadingdone", fit);
+  followAddress();
+})();
