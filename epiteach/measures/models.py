@@ -19,7 +19,8 @@ class Fit(Result):
     """A fitted model. `expected` holds its cases for each row.
 
     The `deviance` measures how far the observed cases lie from them. It is near `df` when the
-    model fits, and a small `p_value` says that it does not.
+    model fits, and a small `p_value` says that it does not. `baseline` is the fitted rate, or
+    odds, at the first level of every factor.
     """
 
     model: str
@@ -27,6 +28,7 @@ class Fit(Result):
     df: int
     p_value: float
     expected: Numbers
+    baseline: float
     _effects: dict[Any, pd.Series]
 
     def effects(self, factor: Any) -> pd.Series:
@@ -75,18 +77,18 @@ def poisson_fit(
 
     if model == "multiplicative":
         coefficients = _glm("Poisson", observed, x, exposure=time)
-        fitted = time * np.exp(x @ coefficients)
+        fitted, baseline = time * np.exp(x @ coefficients), np.exp(coefficients[0])
         effects = _ratios(terms, coefficients, "rate ratio", observed, time)
     else:
         coefficients = _additive(observed, x * time[:, None])
-        fitted = time * (x @ coefficients)
+        fitted, baseline = time * (x @ coefficients), coefficients[0]
         effects = {
             term.name: pd.Series(part, index=term.levels, name="rate difference")
             for term, part in zip(terms, by_factor(terms, coefficients), strict=True)
         }
 
     expected = plain(_spread(fitted, used), labels)
-    return _fit(f"{model} Poisson", _deviance(observed, fitted), x, expected, effects)
+    return _fit(f"{model} Poisson", _deviance(observed, fitted), x, expected, baseline, effects)
 
 
 @allow_zero_cells
@@ -115,7 +117,8 @@ def logistic_fit(*, cases: Numbers, controls: Numbers, factors: Any) -> Fit:
 
     deviance = _deviance(cases, fitted) + _deviance(controls, fitted_controls)
     effects = _ratios(terms, coefficients, "odds ratio", cases, controls)
-    return _fit("logistic", deviance, x, plain(_spread(fitted, used), labels), effects)
+    expected = plain(_spread(fitted, used), labels)
+    return _fit("logistic", deviance, x, expected, np.exp(coefficients[0]), effects)
 
 
 def _need_some(name: str, counts: Any) -> None:
@@ -133,10 +136,12 @@ def _spread(fitted: Any, used: Any) -> Any:
     return expected
 
 
-def _fit(model: str, deviance: float, x: Any, expected: Numbers, effects: dict[Any, Any]) -> Fit:
+def _fit(
+    model: str, deviance: float, x: Any, expected: Numbers, baseline: float, effects: dict[Any, Any]
+) -> Fit:
     df = x.shape[0] - x.shape[1]
     p_value = float(special.chdtrc(df, deviance)) if df else np.nan
-    return Fit(model, deviance, df, p_value, expected, effects)
+    return Fit(model, deviance, df, p_value, expected, float(baseline), effects)
 
 
 def _ratios(

@@ -96,7 +96,10 @@ def _follow_up(entry: np.ndarray, exit: np.ndarray, event: ArrayLike) -> list[np
         )
     start, end = np.broadcast_arrays(entry, np.atleast_1d(exit))
     for row in np.flatnonzero(~(end >= start))[:1]:
-        raise ValueError(f"Row {row} runs from entry {start[row]:g} to exit {end[row]:g}.")
+        raise ValueError(
+            f"exit cannot come before entry, but they are {end[row]:g} and {start[row]:g} "
+            f"in row {row + 1} (counting from 1)."
+        )
     return [start, end]
 
 

@@ -14,6 +14,7 @@ from PIL import Image
 
 DPI = 144
 PIXELS_PER_INCH = 96  # as shown; the spare dots keep it sharp on a projector
+PALETTE_HALF = 40
 
 Bundle = tuple[dict[str, Any], dict[str, Any]]
 
@@ -51,8 +52,23 @@ def to_png(figures: Sequence[Figure]) -> bytes:
         canvas = FigureCanvasAgg(figure)
         canvas.draw()
         strips.append(np.asarray(canvas.buffer_rgba())[..., :3])
-    image = Image.fromarray(np.hstack(strips))
-    small = image.quantize(64, method=Image.Quantize.MAXCOVERAGE)
     buffer = BytesIO()
-    small.save(buffer, "PNG")
+    _with_palette(np.hstack(strips)).save(buffer, "PNG")
     return buffer.getvalue()
+
+
+def _with_palette(pixels: np.ndarray) -> Image.Image:
+    """Keep the commonest colours exactly, and give each soft edge the nearest of a few others.
+
+    Pillow's own methods shift pale tints, which are all close to the white of the page.
+    """
+    codes = pixels @ np.array([1 << 16, 1 << 8, 1], dtype=np.int32)
+    distinct, counts = np.unique(codes, return_counts=True)
+    colours = distinct[:, np.newaxis] >> np.array([16, 8, 0]) & 255
+    spread = Image.fromarray(colours[np.newaxis].astype(np.uint8)).quantize(PALETTE_HALF)
+    commonest = colours[np.argsort(-counts, kind="stable")[:PALETTE_HALF]]
+    palette = np.vstack([commonest, np.reshape(spread.getpalette() or [], (-1, 3))])
+    nearest = np.abs(colours[:, np.newaxis] - palette).sum(axis=2).argmin(axis=1)
+    image = Image.fromarray(nearest.astype(np.uint8)[np.searchsorted(distinct, codes)])
+    image.putpalette(palette.ravel().tolist())
+    return image

@@ -96,3 +96,12 @@ def test_factors_are_matched_by_label():
 def test_bad_factors(factors, message):
     with pytest.raises(ValueError, match=message):
         et.poisson_fit([1, 2, 3], [9, 9, 9], factors=factors).effects("age")
+
+
+def test_the_baseline_is_the_rate_or_odds_at_every_first_level():
+    groups = {"smoker": ["no", "yes"]}
+    for model in ("multiplicative", "additive"):
+        fit = et.poisson_fit([10, 30], [500, 1000], factors=groups, model=model)
+        assert fit.baseline == pytest.approx(10 / 500)
+    fit = et.logistic_fit(cases=[10, 30], controls=[40, 20], factors=groups)
+    assert fit.baseline == pytest.approx(10 / 40)

@@ -1,7 +1,11 @@
+import base64
+import io
+
 import numpy as np
 import pandas as pd
 import pytest
 from matplotlib.figure import Figure
+from PIL import Image
 
 import epiteach as et
 from epiteach.interactive.theme import DARK_COLOURS
@@ -80,7 +84,7 @@ def test_labels_of_lines_that_end_together_do_not_touch():
 
 
 def test_an_exit_before_its_entry_names_the_row():
-    with pytest.raises(ValueError, match="Row 1 runs from entry 4 to exit 2"):
+    with pytest.raises(ValueError, match="they are 2 and 4 in row 2"):
         et.plots.life_lines([0, 4], [1, 2], [0, 0])
 
 
@@ -95,3 +99,12 @@ def luminance(code):
 def test_each_colour_meets_the_wcag_contrast_for_text(palette, name):
     dark, light = sorted(luminance(palette[key]) + 0.05 for key in (name, "paper"))
     assert light / dark >= 4.5
+
+
+def test_pale_tints_keep_their_colour_in_a_still_picture():
+    ax = et.plots.axes(xlim=(0, 6), ylim=(0, 1))
+    tints = ["#e0f0e8", "#e8e8e8", "#e0e8f0", "#f0e8e0", "#f8f0f8", "#f4f4f4"]
+    ax.bar(range(6), 1, width=1, align="edge", color=tints)
+    png = base64.b64decode(ax._repr_mimebundle_()[0]["image/png"])
+    colours = Image.open(io.BytesIO(png)).convert("RGB").getcolors()
+    assert set(tints) <= {f"#{bytes(rgb).hex()}" for count, rgb in colours if count > 10_000}
