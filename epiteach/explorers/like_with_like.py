@@ -13,7 +13,7 @@ from ..plots.style import COLOURS
 from ._shared import counted, figures, show_percent
 
 # Made-up deaths per 1,000 person-years, under 65 and at 65 or over.
-TOWN_RATES = {"port": (3, 45), "resort": (2, 30)}
+TOWN_RATES = {"resort": (2, 30), "port": (3, 45)}
 STANDARDS = {
     "Segi": "world_segi",
     "WHO": "who_2000",
@@ -34,8 +34,8 @@ def crude_reversal(*, resort: float = 0.1, port: float = 0.1) -> Explorer:
     def draw(left: Panel, right: Panel, resort: float, port: float) -> str:
         crude = {}
         for panel, town, old, colour in (
-            (left, "port", port, "first"),
-            (right, "resort", resort, "second"),
+            (left, "resort", resort, "first"),
+            (right, "port", port, "second"),
         ):
             low, high = TOWN_RATES[town]
             crude[town] = level = (1 - old) * low + old * high
@@ -142,7 +142,7 @@ def choice_of_standard(*, shift: float = 0, standard: str = "Segi") -> Explorer:
 def smr_limits(*, deaths: float = 20, ratio: float = 2) -> Explorer:
     """Hold an SMR still, and see its limits close in as it rests on more deaths."""
     counts = [1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 400, 500, 700, 1000]
-    observed = Slider("Deaths observed", counts, value=deaths)
+    observed = Slider("Deaths observed", counts, value=deaths, format="{:,}")
     at_one = smr(observed.steps, observed.steps)  # the limits of any SMR are these times the SMR
     steps, lows, highs = np.array([observed.steps, at_one.low, at_one.high])
 
@@ -161,8 +161,8 @@ def smr_limits(*, deaths: float = 20, ratio: float = 2) -> Explorer:
         panel.line(deaths, [low, high], colour="rate", width=4, name="limits")
         panel.dots(deaths, ratio, colour="rate", size=12, name="SMR")
         limits = f"{low:.2f} to {high:.2f}"
-        above = max(high * 1.3, 1.3)
-        panel.text(deaths, above, limits, colour="rate", bold=True)
+        height = low / 1.4 if high < 1 else high * 1.4  # away from the line at 1 and its name
+        panel.text(deaths, height, limits, colour="rate", bold=True)
         verdict = "include 1" if low <= 1 <= high else "leave out 1"
         return (
             f"With {counted(deaths, 'death')} against {figures(deaths / ratio)} expected, the SMR "
