@@ -31,7 +31,7 @@ def intervals_that_miss(*, men: float = 10, level: float = 0.95) -> Explorer:
 
     def frame(ax: Axes) -> None:
         ax.set(xlabel="100 simulated surveys", ylabel="Mean height (cm)")
-        ax.set(xlim=(0, 116), ylim=(158, 183), xticks=[1, 25, 50, 75, 100])
+        ax.set(xlim=(0, 123), ylim=(158, 183), xticks=[1, 25, 50, 75, 100])
         ax.set_yticks(range(160, 181, 5))
         ax.spines["bottom"].set_bounds(0, STUDIES)
         ax.grid(False)
@@ -75,7 +75,7 @@ def intervals_that_miss(*, men: float = 10, level: float = 0.95) -> Explorer:
     )
 
 
-def twenty_sites(*, sites: float = 1, correction: str = "None") -> Explorer:
+def twenty_sites(*, sites: float = 3, correction: str = "None") -> Explorer:
     """Test a harmless exposure against more and more cancer sites, and count the false alarms."""
     p_values = simulated_p_values()
 
