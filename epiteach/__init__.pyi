@@ -3,6 +3,7 @@ from . import explorers as explorers
 from . import plots as plots
 from .exercises.chapters import check as check
 from .exercises.problems.topics import practice as practice
+from .explorers.own_data.form import analyse as analyse
 from .interactive.controls import Choice as Choice
 from .interactive.controls import Slider as Slider
 from .interactive.explorer import Explorer as Explorer

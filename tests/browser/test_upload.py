@@ -1,0 +1,70 @@
+"""A messy file goes through the upload button of a form in a real JupyterLab."""
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+from support.lab import PATIENCE, menu
+
+WAIT = {"timeout": PATIENCE * 1000}
+ODD = "<u>$5 à $9</u>"
+
+
+def messy_records():
+    """Semicolons, a title, a Windows code page, and 1 for yes with 2 for no."""
+    lines = ["Enquête cas-témoins;;", "Malade ; Exposé;Dépense"]
+    for stratum, counts in ((ODD, (12, 4, 11, 12)), ("élevée", (2, 8, 2, 32))):
+        for codes, count in zip(("1;1", "1;2", "2;1", "2;2"), counts, strict=True):
+            lines += [f"{codes};{stratum}"] * count
+    return "\r\n".join(lines).encode("cp1252")
+
+
+@pytest.fixture
+def page(lab, browser):
+    cell = nbformat.v4.new_code_cell('import epiteach as et\net.analyse("case-control")')
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    notebook = nbformat.v4.new_notebook(cells=[cell], metadata=kernel)
+    nbformat.write(notebook, lab.folder / "upload.ipynb")
+    opened = lab.open(browser, "upload.ipynb")
+    menu(opened, "Run", "Run All Cells")
+    yield opened
+    lab.close(opened)
+
+
+def send(page, name, content):
+    with page.expect_file_chooser() as chooser:
+        page.locator(".et-form .widget-upload").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/csv", "buffer": content})
+
+
+def test_a_messy_upload_gives_the_right_odds_ratios(page, lab):
+    form = page.locator(".et-form")
+    report = form.locator(".et-report")
+    expect(report).to_contain_text("The odds ratio is 5.64", **WAIT)
+
+    send(page, "enquête.csv", messy_records())
+    expect(form.locator(".et-source")).to_have_text("enquête.csv: 83 rows", **WAIT)
+    expect(form.locator(".et-notice").last).to_contain_text("column names were taken from", **WAIT)
+    expect(report).to_have_text("", **WAIT)
+
+    form.get_by_label("Case or control").select_option("malade")
+    expect(form.locator(".et-question")).to_contain_text("is coded '1' and '2'", **WAIT)
+    form.get_by_label("Value for a case").select_option("1")
+    form.get_by_label("Value for exposed").select_option("1")
+    expect(report).to_contain_text(f"The odds ratio is {14 * 44 / (12 * 13):.2f}", **WAIT)
+
+    form.get_by_label("Stratify by").select_option("dépense")
+    pooled = (12 * 12 / 39 + 2 * 32 / 44) / (4 * 11 / 39 + 8 * 2 / 44)
+    expect(report).to_contain_text(f"Mantel-Haenszel odds ratio is {pooled:.2f}", **WAIT)
+    expect(report.get_by_role("rowheader", name=ODD)).to_be_visible()
+    expect(report.locator("pre")).to_contain_text('path = "enquête.csv"')
+
+    form.get_by_label("Stratify by").select_option("(none)")
+    form.get_by_label("Exposure", exact=True).select_option("dépense")
+    expect(form.locator(".et-question")).to_contain_text(ODD, **WAIT)
+    expect(form.get_by_label("Value for exposed").locator("option").nth(1)).to_have_text(ODD)
+    assert form.locator("u, mjx-container").count() == 0
+    assert not list(lab.folder.rglob("enquête.csv"))
+
+    send(page, "enquête.csv", b"%PDF-1.7")
+    expect(form.get_by_role("alert")).to_contain_text("The file is a PDF", **WAIT)
+    expect(report).to_have_text("")
