@@ -32,7 +32,6 @@ TIME_MOVES = """async (explorer, moves) => {
 
 
 def run() -> None:
-    sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
     with TemporaryDirectory() as name:
         start = time.perf_counter()
         with redirect_stdout(sys.stderr):

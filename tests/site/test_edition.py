@@ -85,7 +85,8 @@ def parsed(path):
 
 
 def violations(page):
-    found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
+    options = {"resultTypes": ["violations"], "preload": False}  # file:// refuses axe's own fetches
+    found = Axe().run(page, options=options).response["violations"]
     grave = [v for v in found if v["impact"] in ("serious", "critical")]
     return [(v["id"], [node["html"][:160] for node in v["nodes"][:3]]) for v in grave]
 

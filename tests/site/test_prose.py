@@ -46,3 +46,13 @@ def test_mathematics_is_mathml_and_markdown_leaves_it_alone():
     assert block["display"] == "block"
     assert block.mfrac.mtext.get_text() == "1,000"
     assert block.mi["mathvariant"] == "normal"
+
+
+def test_a_sign_between_words_is_spaced_as_a_sign_between_numbers():
+    signs = soup(r"$\text{cases} - \text{expected} \pm 2$").select("mo")
+    assert [(sign.get_text(), sign["form"]) for sign in signs] == [("−", "infix"), ("±", "infix")]
+
+
+def test_a_long_formula_can_break_at_a_wide_gap_but_not_inside_a_fraction():
+    assert len(soup(r"$$a \qquad b$$").select("math")) == 2
+    assert len(soup(r"$$\frac{a \qquad b}{c}$$").select("math")) == 1

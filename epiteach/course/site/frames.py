@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from base64 import b64encode
 from collections.abc import Iterable, Mapping
 from itertools import product, zip_longest
@@ -18,7 +19,7 @@ from .sketch import sketch
 MIME = "application/vnd.epiteach.frames+json"
 MOST_PICTURES = 2_500
 MOST_UNPACKED = 12_000_000  # bytes of one explorer that a phone has to hold
-LONGEST_READINGS = 4  # the most letters need not be the most lines
+MOST_WORDINGS = 24
 
 
 class Frame(NamedTuple):
@@ -53,7 +54,6 @@ def describe(explorer: Explorer, budget: int, prose: str = "") -> dict[str, Any]
         for key in keys
     ]
     panels = list(zip(start.marks, backdrops[keys.index(start.backdrop)], strict=True))
-    readings = sorted({frame.reading for frame in frames}, key=lambda text: (len(text), text))
     return {
         "title": explorer.title,
         "alt": explorer.alt or explorer.title or "A picture that follows the controls",
@@ -76,7 +76,7 @@ def describe(explorer: Explorer, budget: int, prose: str = "") -> dict[str, Any]
         "backdrop": keys.index(start.backdrop),
         "marks": [svg.layer("".join(marks), back.geometry) for marks, back in panels],
         "reading": start.reading,
-        "longest": readings[-LONGEST_READINGS:],
+        "longest": _longest({frame.reading for frame in frames}),
         "sketch": sketch(explorer),
         "frames": b64encode(packed).decode(),
     }
@@ -104,6 +104,13 @@ def _draw(explorer: Explorer, values: Mapping[str, Any]) -> Frame:
     scene, stage = explorer.scene(**values), explorer._stage
     key = tuple(values[name] for name in stage.frame_controls)
     return Frame(key, stage.marks(scene), scene.reading)
+
+
+def _longest(readings: set[str]) -> list[str]:
+    """The longest reading of each wording, since the most letters need not be the most lines."""
+    ordered = sorted(readings, key=lambda text: (len(text), text))
+    by_wording = {re.sub(r"[\d.,]+", "", text): text for text in ordered}
+    return sorted(by_wording.values(), key=len)[-MOST_WORDINGS:]
 
 
 def _tabulate(frames: list[Frame]) -> bytes:

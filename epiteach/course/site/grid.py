@@ -61,4 +61,4 @@ def _least_missed(spare: list[float], kept: list[float], steps: tuple[float, ...
 def _awkwardness(step: float) -> float:
     """Least for 0, 10 or 0.5, more for 25, more still for 23 and most for 23.7."""
     digits = f"{abs(step):.11e}".partition("e")[0].replace(".", "").rstrip("0")
-    return len(digits) + (0 if digits in ("", "1") else 0.4 if digits.endswith("5") else 1) + 0.5
+    return 3 ** len(digits) * (0.6 if digits == "1" or digits.endswith("5") else 1)

@@ -15,6 +15,19 @@ def mathml(tex: str, *, display: str) -> str:
     text = convert(tex, display=display).replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
     # A named function stands apart from what it acts on, unless that is in brackets.
     text = re.sub(FUNCTION + r"(?=<mi|<mn|<msub|<mfrac|<mtext)", rf"<mi>\1</mi>{THIN}", text)
-    # TeX sets capital Greek upright, and puts no space round a solidus or a per cent sign.
+    # A sign after words joins two things, though a browser takes it to belong to the second.
+    text = text.replace("<mi>&#x000B1;</mi>", "<mo>&#x000B1;</mo>")
+    text = text.replace("</mtext><mo>", '</mtext><mo form="infix">')
+    # TeX sets capital Greek upright, and puts no space round a solidus.
     text = re.sub(r"<mi>(&#x003(?:9[1-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', text)
-    return re.sub(r"<mo>(&#x0002F;|&#x00025;)", r'<mo lspace="0" rspace="0">\1', text)
+    return re.sub(r"<mo[^>]*>&#x0002F;", '<mo lspace="0" rspace="0">/', text)
+
+
+def displayed(tex: str) -> str:
+    """A formula on a line of its own. On a narrow page, it may break at its widest gaps."""
+    parts = tex.split(r"\qquad")
+    pairs = [("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end")]
+    if any(part.count(a) != part.count(b) for part in parts for a, b in pairs):
+        parts = [tex]
+    inside = "".join(mathml(part, display="block") for part in parts if part.strip())
+    return f'<span class="formula scrolls">{inside}</span>'

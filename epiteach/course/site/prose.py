@@ -13,14 +13,14 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from .mathematics import mathml
+from .mathematics import displayed, mathml
 
 BLOCKS = ["p", "li", "td", "th", "h1", "h2", "h3", "h4", "summary"]
 
 
 class _Renderer(IPythonRenderer):
     def block_math(self, body: str) -> str:
-        return f'<span class="formula scrolls">{mathml(body, display="block")}</span>'
+        return displayed(body)
 
     def inline_math(self, body: str) -> str:
         return mathml(body, display="inline")

@@ -10,9 +10,11 @@
 
   function fit() {
     const slide = slides[at];
+    const tooWide = (part) => part.scrollWidth > part.clientWidth + 1;
+    const parts = [slide, ...slide.querySelectorAll(".output, .scrolls")];
     for (const size of SIZES) {
       slide.style.setProperty("--fit", size);
-      if (slide.scrollHeight <= slide.clientHeight && slide.scrollWidth <= slide.clientWidth) break;
+      if (slide.scrollHeight <= slide.clientHeight && !parts.some(tooWide)) break;
     }
   }
 
