@@ -33,14 +33,14 @@ def figures(value: float, count: int = 3) -> str:
 def percent(share: float) -> str:
     """A proportion as a percentage, never rounded to 0% or 100% unless it is.
 
-    >>> [percent(share) for share in (0.00686, 0.0582, 0.632, 0.9993, 0.9999999, 2.6)]
-    ['0.69%', '5.8%', '63%', '99.9%', 'over 99.9%', '260%']
+    >>> [percent(share) for share in (0.000999, 0.0582, 0.632, 0.9993, 0.9999999, 2.6)]
+    ['0.10%', '5.8%', '63%', '99.9%', 'over 99.9%', '260%']
     """
     if 0.9995 <= share < 1:
         return "over 99.9%"
     if 0.99 < share < 1:
         return f"{share:.1%}"
-    decimals = max(0, 1 - math.floor(math.log10(abs(share) * 100))) if share else 0
+    decimals = max(0, 1 - math.floor(math.log10(float(f"{abs(share) * 100:.2g}")))) if share else 0
     return f"{share:,.{decimals}%}"
 
 

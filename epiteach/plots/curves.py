@@ -36,7 +36,11 @@ def lines(
         y = curve.dropna()
         if y.empty:
             raise ValueError(f"The curve {name!r} has no values to draw.")
-        x = y.index if pd.api.types.is_numeric_dtype(y.index) else [plain(i) for i in y.index]
+        x: Any = y.index
+        if not pd.api.types.is_numeric_dtype(x):
+            # Every label takes its place on the axis now, even where this curve has no value.
+            ax.xaxis.update_units([plain(label) for label in curve.index])
+            x = [plain(label) for label in y.index]
         (line,) = ax.plot(x, y, color=colour_code(colour), lw=2.5, marker="o" if dots else "")
         ends.append((*np.asarray(line.get_xydata())[-1], str(name), colour))
         first, last = (f"{_brief(y.iloc[i])} at {_brief(y.index[i])}" for i in (0, -1))

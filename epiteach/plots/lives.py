@@ -32,7 +32,7 @@ def life_lines(
     `breaks` are marked by upright lines, and `outcomes` are the words for the dot and the ring.
 
     >>> life_lines(0, [5, 1, 3], [0, 0, 1], xlabel="Years")
-    Life lines of 3 people; 1 ending in a dot (Case), 2 in a ring (Not a case).
+    Follow-up of 3 lives; 1 ending in a dot (Case), 2 in a ring (Not a case).
     """
     start, end = _follow_up(np.asarray(entry, float), np.asarray(exit, float), event)
     ax = ax or axes(size=(7.4, min(1.5 + 0.2 * len(end), 4.8)))
@@ -46,7 +46,7 @@ def life_lines(
         labels = range(1, len(rows) + 1) if names is None else names
         ax.set_yticks(rows, [plain(label) for label in labels])
     ax.set(**settings)
-    return described(ax, f"Life lines of {summary}")
+    return described(ax, f"Follow-up of {summary}")
 
 
 def lexis_diagram(
@@ -64,7 +64,7 @@ def lexis_diagram(
     """Each life as a diagonal across calendar time and age. Takes dates or decimal years.
 
     >>> lexis_diagram([1900], [1941], [1952], [1], age_breaks=[40, 60], period_breaks=[1940, 1960])
-    Lexis diagram of 1 person; 1 ending in a dot (Case), 0 in a ring (Not a case).
+    Lexis diagram of 1 life; 1 ending in a dot (Case), 0 in a ring (Not a case).
     """
     start, end = _follow_up(_years(entry), _years(exit), event)
     born = _years(birth)
@@ -113,10 +113,10 @@ def _draw_lives(
     outcomes: tuple[str, str],
 ) -> str:
     """Draw the lines, their ends and a key, and say in words what was drawn."""
-    people = f"{len(case):,} {'person' if len(case) == 1 else 'people'}"
+    lives = f"{len(case):,} {'life' if len(case) == 1 else 'lives'}"
     dot, ring = outcomes
     summary = (
-        f"{people}; {case.sum():,} ending in a dot ({dot}), {(~case).sum():,} in a ring ({ring})."
+        f"{lives}; {case.sum():,} ending in a dot ({dot}), {(~case).sum():,} in a ring ({ring})."
     )
     sample = ""
     if len(case) > MOST_LIVES:

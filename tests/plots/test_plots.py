@@ -108,3 +108,9 @@ def test_pale_tints_keep_their_colour_in_a_still_picture():
     png = base64.b64decode(ax._repr_mimebundle_()[0]["image/png"])
     colours = Image.open(io.BytesIO(png)).convert("RGB").getcolors()
     assert set(tints) <= {f"#{bytes(rgb).hex()}" for count, rgb in colours if count > 10_000}
+
+
+def test_bands_keep_their_order_when_the_first_curve_lacks_the_early_ones():
+    bands = ["20-29", "30-39", "40-49"]
+    ax = et.plots.lines(pd.DataFrame({"Old": [np.nan, 2, 3], "Young": [1, 2, np.nan]}, bands))
+    assert [label.get_text() for label in ax.get_xticklabels()] == bands
