@@ -1,0 +1,29 @@
+# The same dependencies as pyproject.toml, for conda and Binder. A test keeps the two in step.
+name: epiteach
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - beautifulsoup4>=4.13
+  - charset-normalizer>=3.3
+  - ipykernel>=6.29
+  - ipywidgets>=8.1.5
+  - jinja2>=3.1.4
+  - jupyterlab>=4.4
+  - latex2mathml>=3.77
+  - lazy-loader>=0.4
+  - matplotlib>=3.9
+  - nbclient>=0.10
+  - nbconvert>=7.16
+  - nbformat>=5.10
+  - numpy>=2.0
+  - openpyxl>=3.1.5
+  - pandas>=2.2.3
+  - pillow>=10.4
+  - pygments>=2.18
+  - scipy>=1.14
+  - statsmodels>=0.14.4
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - --editable .[test]
