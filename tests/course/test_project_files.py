@@ -1,0 +1,82 @@
+"""The files that describe the project agree with each other and with the code."""
+
+import ast
+import re
+import runpy
+import tomllib
+from importlib.util import resolve_name
+
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from support.chapters import CHAPTERS, ROOT
+
+from epiteach.course import content
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+LAYERS = [
+    {"measures"},
+    {"data", "reading"},
+    {"plots", "tables"},
+    {"interactive"},
+    {"explorers", "exercises"},
+    {"course"},
+]
+RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names}
+
+
+def test_conda_installs_what_pip_does():
+    environment = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))
+    *listed, from_pip = environment["dependencies"]
+    assert listed == [f"python{PROJECT['requires-python']}", *PROJECT["dependencies"], "pip"]
+    assert from_pip == {"pip": ["--editable .[test]"]}
+
+
+def test_every_dependency_is_pinned_within_its_bounds():
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = dict(line.split(" ;")[0].split("==") for line in lines if not line.startswith("#"))
+    extras = PROJECT["optional-dependencies"]
+    for wanted in map(Requirement, PROJECT["dependencies"] + extras["test"] + extras["dev"]):
+        assert pins[wanted.name] in wanted.specifier
+
+
+@pytest.mark.parametrize("layer", RANK)
+def test_imports_run_one_way(layer):
+    for path in (ROOT / "epiteach" / layer).rglob("*.py"):
+        package = ".".join(path.relative_to(ROOT).parts[:-1])
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                module = resolve_name("." * node.level + (node.module or ""), package)
+                for name in node.names:
+                    other = f"{module}.{name.name}".split(".")[1]
+                    assert other == layer or RANK[other] < RANK[layer], (path, other)
+
+
+def test_the_readme_lists_every_chapter_and_page():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    for path in [*CHAPTERS.values(), *(ROOT / "docs").glob("*.md")]:
+        assert f"]({path.relative_to(ROOT).as_posix()})" in readme
+
+
+def links(text):
+    targets = re.findall(r"\]\(([^)#\s]+)[^)]*\)", re.sub(r"```.*?```", "", text, flags=re.DOTALL))
+    return [target for target in targets if not target.startswith("https://")]
+
+
+def test_links_in_the_manual_resolve():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target in links(page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_links_resolve_in_a_learners_copy_too(tmp_path):
+    files = {tmp_path / name: data.decode() for name, data in content.files().items()}
+    for path, text in files.items():
+        for target in links(text):
+            if target.endswith((".md", ".ipynb")):
+                assert (path.parent / target).resolve() in files, (path.name, target)
+
+
+def test_the_function_reference_is_up_to_date():
+    tool = runpy.run_path(str(ROOT / "tools" / "functions.py"))
+    assert tool["PAGE"].read_text(encoding="utf-8") == tool["page"](), "run tools/functions.py"
