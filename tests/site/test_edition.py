@@ -165,7 +165,7 @@ def test_a_page_suits_a_desk_a_phone_at_night_and_paper(site, browser, name):
         clipped = (
             "all => all.filter((e) => e.scrollWidth > e.clientWidth + 1).map((e) => e.innerText)"
         )
-        assert page.eval_on_selector_all("html, pre, .scrolls, .output > div", clipped) == []
+        assert page.eval_on_selector_all("html, pre, .scrolls, .output div", clipped) == []
         assert page.locator(".bar:visible, .contents:visible, input:visible").count() == 0
         assert page.locator(".settings:visible").count() == page.locator(".explorer").count()
 

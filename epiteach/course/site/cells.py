@@ -48,9 +48,10 @@ class Cells:
             return (python(given) if given else Markup()) + self._exercise(checked[1])
         code = code and not ONLY_OPENS.fullmatch(cell.source)
         parts = [Markup('<div class="code">{}</div>').format(python(cell.source))] if code else []
+        outputs = Markup().join(map(self._output, cell.outputs))
         if tags(cell) & NEEDS_PYTHON:
-            parts.append(_render("needs-python.html"))
-        return Markup().join([*parts, *map(self._output, cell.outputs)])
+            outputs = _render("needs-python.html", outputs=outputs)
+        return Markup().join([*parts, outputs])
 
     def explorer(self, view: View) -> Markup:
         if view.file not in self.scripts:

@@ -74,7 +74,7 @@ class Chapter:
 
     @property
     def sketch(self) -> str:
-        return max((view.parts["sketch"] for view in self.explorers), default=[0, ""])[1]
+        return str(max([view.parts["sketch"] for view in self.explorers] or [[0, ""]])[1])
 
 
 def tags(cell: NotebookNode) -> set[str]:
@@ -112,8 +112,10 @@ def run_chapter(path: Path, *, solutions: bool) -> Chapter:
         if outputs is not None:
             cells[i].outputs = outputs
     for output in (output for cell in cells for output in cell.get("outputs", [])):
-        if output.output_type == "error":  # an explorer that fails to draw does not stop its cell
-            raise _failed(path, f"{output.ename}: {output.evalue}")
+        if cause := output.get("data", {}).get(frames.FAILED):
+            raise _failed(path, cause)
+        if output.output_type == "error":  # which does not stop its cell
+            raise _failed(path, "one of its outputs could not be shown")
     return Chapter(path.stem, [cell for cell in cells if solutions or "solution" not in tags(cell)])
 
 

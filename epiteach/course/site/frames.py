@@ -17,6 +17,7 @@ from .grid import Grid, coarsen, size
 from .sketch import sketch
 
 MIME = "application/vnd.epiteach.frames+json"
+FAILED = "text/vnd.epiteach.failure"
 MOST_PICTURES = 2_500
 MOST_UNPACKED = 12_000_000  # bytes of one explorer that a phone has to hold
 MOST_WORDINGS = 24
@@ -36,7 +37,10 @@ def record(prose: Mapping[str, str], budget: int) -> None:
     def bundle(explorer: Explorer) -> dict[str, Any]:
         if running[-1] not in prose:
             return {"text/plain": repr(explorer)}
-        return {MIME: describe(explorer, budget, prose[running[-1]])}
+        try:
+            return {MIME: describe(explorer, budget, prose[running[-1]])}
+        except Exception as error:  # IPython would only print it, and carry on
+            return {FAILED: f"{type(error).__name__}: {error}"}
 
     shell.events.register("pre_run_cell", lambda info: running.append(info.raw_cell))
     shell.display_formatter.mimebundle_formatter.for_type(Explorer, bundle)

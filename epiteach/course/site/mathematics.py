@@ -13,7 +13,8 @@ def mathml(tex: str, *, display: str) -> str:
     tex = re.sub(r"\\(begin|end)\{aligned\}", r"\\\1{align*}", tex)
     tex = re.sub(r"\d+(\{,\}\d{3})+", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", tex)
     text = convert(tex, display=display).replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
-    # A named function stands apart from what it acts on, unless that is in brackets.
+    # A named function stands apart from its multiplier, and from an argument with no brackets.
+    text = re.sub(r"(?<=</mi>|</mn>)" + FUNCTION, rf"{THIN}<mi>\1</mi>", text)
     text = re.sub(FUNCTION + r"(?=<mi|<mn|<msub|<mfrac|<mtext)", rf"<mi>\1</mi>{THIN}", text)
     # A sign after words joins two things, though a browser takes it to belong to the second.
     text = text.replace("<mi>&#x000B1;</mi>", "<mo>&#x000B1;</mo>")

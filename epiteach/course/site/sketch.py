@@ -10,11 +10,12 @@ from ...interactive.stage import Backdrop
 from ...plots.marks import Panel
 
 GREYS = {"paper", "grid", "faint", "muted"}
+BUSY = 60  # more spots than this make a picture no better
 MARGIN = 7.0  # points, so that a dot on the edge is whole
 
 
 def sketch(explorer: Explorer) -> tuple[float, str]:
-    """How full the best panel is, at the start, at a preset or with a control moved on, and its SVG."""
+    """The fullness and the SVG of the best panel, among a few states."""
     moved = [
         {name: control.steps[int(share * (len(control.steps) - 1))]}
         for name, control in explorer.controls.items()
@@ -36,7 +37,11 @@ def _cropped(panel: Panel, marks: list[str], backdrop: Backdrop) -> tuple[float,
         return 0.0, ""
     width, height = np.ptp(x) + 2 * MARGIN, np.ptp(y) + 2 * MARGIN
     spots = len(np.unique(np.round([x / 12, y / 12]), axis=1).T)
-    fullness = min(width / 1.4, height) * log(1 + spots) * sqrt(len({m.colour for m in coloured}))
+    fullness = (
+        min(width / 1.4, height)
+        * log(1 + min(spots, BUSY))
+        * sqrt(len({m.colour for m in coloured}))
+    )
     size = f"{width:.1f} {height:.1f}"
     drawing = re.sub(r"<text\b.*?</text>", "", "".join(marks), flags=re.DOTALL)
     return float(fullness), (

@@ -46,7 +46,7 @@
       else target.removeAttribute("tabindex");
     }
   });
-  document.fonts.ready.then(() => all("pre, .scrolls, .output > div").forEach((e) => watcher.observe(e)));
+  document.fonts.ready.then(() => all("pre, .scrolls, .output div").forEach((e) => watcher.observe(e)));
 
   let folded = [];
   addEventListener("beforeprint", () => {
