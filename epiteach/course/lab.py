@@ -13,6 +13,9 @@ from nbformat.sign import NotebookNotary
 from . import content
 
 SETTINGS = Path(__file__).parent / "lab-settings"
+# An upload is one message, which Jupyter drops in silence above 10 MB. This leaves room for the
+# reader to refuse a file that is over its own limit, in words.
+LARGEST_MESSAGE = 1_000_000_000
 
 
 def trust(paths: Iterable[Path]) -> None:
@@ -43,5 +46,8 @@ def launch(folder: Path, notebook: str, options: Sequence[str]) -> None:
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in many containers
         arguments.append("--allow-root")
+    os.environ["EPITEACH_LARGE_UPLOADS"] = "1"
     sys.stdout.flush()
-    LabApp.launch_instance([*arguments, *options])
+    LabApp.launch_instance(
+        [*arguments, *options], tornado_settings={"websocket_max_message_size": LARGEST_MESSAGE}
+    )

@@ -68,3 +68,11 @@ def test_a_messy_upload_gives_the_right_odds_ratios(page, lab):
     send(page, "enquête.csv", b"%PDF-1.7")
     expect(form.get_by_role("alert")).to_contain_text("The file is a PDF", **WAIT)
     expect(report).to_have_text("")
+
+
+def test_an_upload_past_jupyters_usual_10_mb_arrives(page):
+    expect(page.locator(".et-form .et-report")).to_contain_text("The odds ratio is 5.64", **WAIT)
+    note = "x" * 100
+    rows = "".join(f"{case},{exposed},{note}\n" for case in "10" for exposed in "10")
+    send(page, "large.csv", f"case,exposed,note\n{rows * 30_000}".encode())
+    expect(page.locator(".et-form .et-source")).to_have_text("large.csv: 120,000 rows", **WAIT)

@@ -1,5 +1,6 @@
 """A form as ipywidgets."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 from importlib.resources import files
@@ -17,6 +18,7 @@ from .asking import Field
 class LiveForm(widgets.VBox):
     """The file's controls, the route's fields, and the report."""
 
+import os
     def __init__(self, analysis: Analysis) -> None:
         self._analysis = analysis
         self._lock = RLock()
@@ -30,6 +32,8 @@ class LiveForm(widgets.VBox):
             continuous_update=False,
         )
         self.upload = widgets.FileUpload(description="Upload", accept=".csv,.tsv,.txt,.xlsx")
+        if os.environ.get("EPITEACH_LARGE_UPLOADS"):  # `epiteach lab` lifts Jupyter's limit
+            self.upload.add_class("et-large-uploads")
         self.again = widgets.Button(description="Read it again")
         self.sample = widgets.Button(description="Use the sample")
         self.source, self.messages, self.results = widgets.HTML(), widgets.HTML(), widgets.HTML()
