@@ -8,6 +8,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from support.site import opened
 
+import epiteach as et
 from epiteach.course import content
 from epiteach.course.folder import CourseError
 from epiteach.course.site import build, writing
@@ -81,6 +82,17 @@ def test_solutions_can_be_left_out_of_pages_slides_and_downloads(course, tmp_pat
     assert holders() == 0
 
 
+def test_a_practice_problem_loses_its_solution_too(course, tmp_path):
+    path = course / "notebooks/01-sharing.ipynb"
+    notebook = nbformat.read(path, as_version=4)
+    problem = et.practice("risk from rate", seed=1)._repr_html_()
+    notebook.cells[2].outputs[0].data["text/html"] = problem
+    nbformat.write(notebook, path)
+    build(tmp_path / "site", solutions=False)
+    page = (tmp_path / "site/01-sharing.html").read_text(encoding="utf-8")
+    assert (">Solution<" in problem, ">Solution<" in page, ">Hint<" in page) == (True, False, True)
+
+
 def test_a_chapters_own_explorer_moves_and_a_form_stands_still(course, tmp_path, browser):
     build(site := tmp_path / "site")
     with opened(browser, site / "01-sharing.html") as page:
@@ -96,9 +108,10 @@ def test_a_chapters_own_explorer_moves_and_a_form_stands_still(course, tmp_path,
     page.close()
 
 
-def test_an_explorer_that_fails_at_one_step_stops_the_build(course, tmp_path):
-    write_chapter(course, fewest=0)
-    with pytest.raises(CourseError, match=r"01-sharing\.ipynb did not run \(ZeroDivisionError"):
+@pytest.mark.parametrize(("fewest", "cause"), [(0, "ZeroDivisionError"), ("typo", "NameError")])
+def test_a_cell_or_a_single_frame_that_fails_stops_the_build(course, tmp_path, fewest, cause):
+    write_chapter(course, fewest)
+    with pytest.raises(CourseError, match=rf"01-sharing\.ipynb did not run \({cause}"):
         build(tmp_path / "site")
     assert not (tmp_path / "site").exists()
 

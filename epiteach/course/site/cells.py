@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -28,6 +29,7 @@ TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+TEMPLATES.globals["longest_of"] = partial(max, key=len)
 
 
 class Cells:
@@ -41,7 +43,7 @@ class Cells:
     def cell(self, cell: NotebookNode, *, code: bool = True) -> Markup:
         if cell.cell_type == "markdown":
             return self.prose(cell.source)
-        if cell.cell_type != "code":
+        if cell.cell_type != "code" or ("practice" in tags(cell) and ".check(" in cell.source):
             return Markup()
         if "exercise" in tags(cell) and (checked := CHECK.search(cell.source)):
             given = BLANK.sub("", CHECK.sub("", cell.source)).strip()

@@ -8,6 +8,7 @@ from typing import Any
 
 import nbformat
 from nbclient.exceptions import CellExecutionError, DeadKernelError
+from nbconvert.filters import strip_ansi
 from nbformat import NotebookNode
 
 from ..folder import CourseError
@@ -105,18 +106,26 @@ def run_chapter(path: Path, *, solutions: bool) -> Chapter:
             first=f"__import__('{frames.__name__}', fromlist='_').record({prose!r}, {budget})",
         )
     except CellExecutionError as error:
-        raise _failed(path, f"{error.ename}: {error.evalue}") from error
+        raise _failed(path, strip_ansi(error.traceback).strip().splitlines()[-1]) from error
     except DeadKernelError as error:
         raise _failed(path, "Python stopped, perhaps for want of memory") from error
     for i, outputs in saved.items():
         if outputs is not None:
-            cells[i].outputs = outputs
+            cells[i].outputs = outputs if solutions else [*map(_without_solution, outputs)]
     for output in (output for cell in cells for output in cell.get("outputs", [])):
         if cause := output.get("data", {}).get(frames.FAILED):
             raise _failed(path, cause)
         if output.output_type == "error":  # which does not stop its cell
             raise _failed(path, "one of its outputs could not be shown")
     return Chapter(path.stem, [cell for cell in cells if solutions or "solution" not in tags(cell)])
+
+
+def _without_solution(output: NotebookNode) -> NotebookNode:
+    """A practice problem folds its own solution into its output."""
+    if html := output.get("data", {}).get("text/html"):
+        folded = r"<details[^>]*>\s*<summary[^>]*>Solution</summary>.*?</details>"
+        output.data["text/html"] = re.sub(folded, "", html, flags=re.DOTALL)
+    return output
 
 
 def _failed(path: Path, cause: str) -> CourseError:
