@@ -18,7 +18,6 @@ from .asking import Field
 class LiveForm(widgets.VBox):
     """The file's controls, the route's fields, and the report."""
 
-import os
     def __init__(self, analysis: Analysis) -> None:
         self._analysis = analysis
         self._lock = RLock()
