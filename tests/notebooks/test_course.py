@@ -45,3 +45,13 @@ def test_a_second_refresh_changes_nothing_in_any_time_zone_locale_or_folder(tmp_
         subprocess.run([sys.executable, ROOT / "tools" / "refresh.py", copy], check=True)
         saved.append(copy.read_bytes())
     assert saved[0] == saved[1]
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_the_teaching_guide_names_controls_that_the_chapter_has(chapter):
+    guide = (ROOT / "docs" / "teaching-guide.md").read_text(encoding="utf-8")
+    (row,) = (line for line in guide.splitlines() if f"{chapter}.ipynb" in line)
+    stills = " ".join(c.outputs[-1].data["text/plain"] for c in tagged(chapter, "explorer"))
+    controls = re.findall(r"\*\*(.+?)\*\*", row)
+    assert controls
+    assert [name for name in controls if f"{name}: " not in stills] == []
