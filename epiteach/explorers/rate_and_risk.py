@@ -40,14 +40,13 @@ def rate_vs_risk(*, rate: float = 0.1, years: float = 5) -> Explorer:
         curves.text(19.6, 1.04, "impossible", ha="right", color=COLOURS["muted"], size=11)
 
     def draw(cohort: Panel, curves: Panel, rate: float, years: float) -> str:
-        time, ahead = _times(years), _times(horizon)
-        so_far, to_come = risk_from_rate(rate, time), risk_from_rate(rate, ahead)
+        time = _times(years)
+        so_far = risk_from_rate(rate, time)
         risk, shortcut = min(so_far[-1], ALMOST_ONE), rate * years
         cases, well = COHORT * risk, COHORT * (1 - risk)
         person_years = cases / rate
         count = figures(cases)
 
-        cohort.line(ahead, COHORT * (1 - to_come), colour="faint", width=1.5)
         cohort.area(time, 0, COHORT * (1 - so_far), colour="rate", name="person-time")
         cohort.line(time, COHORT * (1 - so_far), colour="rate")
         cohort.line([0, years], COHORT, colour="muted", width=1, dashed=True)
@@ -64,7 +63,6 @@ def rate_vs_risk(*, rate: float = 0.1, years: float = 5) -> Explorer:
         cohort.text(0, 70, f"{person_years:,.0f} person-years", colour="rate", bold=True)
 
         reach = min(years, 1.5 / rate)
-        curves.line(ahead, to_come, colour="faint", width=1.5)
         curves.line([0, reach], [0, rate * reach], colour="rate", dashed=True, name="shortcut")
         curves.line(time, so_far, colour="risk", width=3, name="risk")
         curves.dots(years, shortcut, colour="rate", shape="ring", size=9)

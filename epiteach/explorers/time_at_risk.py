@@ -15,7 +15,7 @@ def _years(years: float) -> str:
     return counted(years, "year")
 
 
-def survey_day(*, duration: int = 3, cases: int = 2) -> Explorer:
+def survey_day(*, duration: int = 2, cases: int = 2) -> Explorer:
     """A survey catches the illnesses that cross its day, so it favours the long ones."""
     well, past, future = 1000, 11, 4
 
@@ -116,7 +116,7 @@ def moving_window(*, start: int = 55, width: int = 10) -> Explorer:
     )
 
 
-def stable_population(*, replaced: int = 200, years: int = 2) -> Explorer:
+def stable_population(*, replaced: int = 0, years: int = 2) -> Explorer:
     """Swap members of a population of steady size: the people change, the person-time does not."""
     size, longest = 1000, 4
 
@@ -151,7 +151,7 @@ def stable_population(*, replaced: int = 200, years: int = 2) -> Explorer:
     return Explorer(
         frame,
         draw,
-        title="Different people, same area",
+        title="A town of comings and goings",
         alt="A rectangle of men by years, made of three blocks: those who stay throughout, those "
         "who leave halfway, and those who arrive in their place.",
         controls={
@@ -160,5 +160,8 @@ def stable_population(*, replaced: int = 200, years: int = 2) -> Explorer:
             ),
             "years": Slider("Study lasts", range(1, longest + 1), value=years, format=_years),
         },
-        presets={"Nobody moves": {"replaced": 0}, "Everyone is replaced": {"replaced": size}},
+        presets={
+            "Morgenstern's town: 200 replaced": {"replaced": 200, "years": 2},
+            "Everyone is replaced": {"replaced": size},
+        },
     )
