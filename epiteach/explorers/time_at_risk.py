@@ -160,8 +160,5 @@ def stable_population(*, replaced: int = 0, years: int = 2) -> Explorer:
             ),
             "years": Slider("Study lasts", range(1, longest + 1), value=years, format=_years),
         },
-        presets={
-            "Morgenstern's town: 200 replaced": {"replaced": 200, "years": 2},
-            "Everyone is replaced": {"replaced": size},
-        },
+        presets={"Nobody moves": {"replaced": 0}, "Everyone is replaced": {"replaced": size}},
     )
