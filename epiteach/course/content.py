@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 _PACKED = Path(__file__).parent / "packed"  # a wheel's copy; a checkout has the originals
 ROOT = _PACKED if _PACKED.is_dir() else Path(__file__).resolve().parents[2]
@@ -24,9 +25,15 @@ def chapter_text(path: Path, *, solutions: bool = True) -> str:
     """A notebook as it is handed to a learner, with the manual in a folder beside it."""
     notebook = json.loads(path.read_text(encoding="utf-8").replace("](../docs/", "](docs/"))
     if not solutions:
-        cells = notebook["cells"]
-        notebook["cells"] = [c for c in cells if "solution" not in c["metadata"].get("tags", [])]
+        notebook["cells"] = [cell for cell in notebook["cells"] if "solution" not in _tags(cell)]
+        for cell in notebook["cells"]:
+            if "practice" in _tags(cell) and cell["cell_type"] == "code":
+                cell.update(outputs=[], execution_count=None)  # a problem shows its own solution
     return json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"
+
+
+def _tags(cell: dict[str, Any]) -> list[str]:
+    return cell["metadata"].get("tags", [])
 
 
 def files(*, solutions: bool = True) -> dict[str, bytes]:

@@ -48,6 +48,5 @@ def launch(folder: Path, notebook: str, options: Sequence[str]) -> None:
         arguments.append("--allow-root")
     os.environ["EPITEACH_LARGE_UPLOADS"] = "1"
     sys.stdout.flush()
-    LabApp.launch_instance(
-        [*arguments, *options], tornado_settings={"websocket_max_message_size": LARGEST_MESSAGE}
-    )
+    settings = {"websocket_max_message_size": LARGEST_MESSAGE}
+    LabApp.initialize_server([*arguments, *options], tornado_settings=settings).start()

@@ -80,3 +80,10 @@ def test_links_resolve_in_a_learners_copy_too(tmp_path):
 def test_the_function_reference_is_up_to_date():
     tool = runpy.run_path(str(ROOT / "tools" / "functions.py"))
     assert tool["PAGE"].read_text(encoding="utf-8") == tool["page"](), "run tools/functions.py"
+
+
+def test_the_real_handouts_keep_every_hint_and_no_solution():
+    whole, handout = (b"".join(content.files(solutions=keep).values()) for keep in (True, False))
+    assert b">Solution<" in whole
+    assert b">Solution<" not in handout
+    assert handout.count(b'"hint"') == whole.count(b'"hint"')
