@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.ticker import PercentFormatter
 
 from .chart import axes, described
@@ -31,7 +32,7 @@ def lines(
     Line chart of Rate. Lung goes from 9.1 at 37.5 to 25.6 at 42.5.
     """
     ax = ax or axes()
-    ends, sentences = [], []
+    drawn, sentences = [], []
     for (name, curve), colour in zip(curves.items(), cycle(colours)):
         y = curve.dropna()
         if y.empty:
@@ -42,11 +43,11 @@ def lines(
             ax.xaxis.update_units([plain(label) for label in curve.index])
             x = [plain(label) for label in y.index]
         (line,) = ax.plot(x, y, color=colour_code(colour), lw=2.5, marker="o" if dots else "")
-        ends.append((*np.asarray(line.get_xydata())[-1], str(name), colour))
+        drawn.append((line, str(name)))
         first, last = (f"{_brief(y.iloc[i])} at {_brief(y.index[i])}" for i in (0, -1))
         sentences.append(f"{name} goes from {first} to {last}.")
     ax.set(**settings)
-    _label_ends(ax, ends)
+    _label_ends(ax, drawn)
     return described(ax, " ".join([f"Line chart of {ax.get_ylabel() or 'values'}.", *sentences]))
 
 
@@ -68,43 +69,50 @@ def risk_curves(
     ax = ax or axes()
     if until is None:
         until = max((curve["time"].max() for curve in curves.values() if len(curve)), default=1)
-    ends, sentences = [], []
+    drawn, sentences = [], []
     for (name, whole), colour, dashes in zip(curves.items(), cycle(colours), cycle(DASH_PATTERNS)):
         curve = whole[whole["time"] <= until]
         risk = [0.0, *(curve["risk"] if "risk" in curve else 1 - curve["survival"])]
         time, risk = [0.0, *curve["time"], until], [*risk, risk[-1]]
-        ax.step(time, risk, where="post", color=colour_code(colour), lw=2.5, linestyle=dashes)
-        ends.append((until, risk[-1], str(name), colour))
+        (line,) = ax.step(
+            time, risk, where="post", color=colour_code(colour), lw=2.5, linestyle=dashes
+        )
+        drawn.append((line, str(name)))
         sentences.append(f"{name}: {risk[-1]:.1%} by {_brief(until)}.")
     ax.yaxis.set_major_formatter(PercentFormatter(1))
     ax.set(**{"xlabel": "Time", "ylabel": "Risk", "xlim": (0, None), "ylim": (0, None), **settings})
-    _label_ends(ax, ends)
+    _label_ends(ax, drawn)
     return described(ax, " ".join(["Risk over time.", *sentences]))
 
 
 def _brief(value: object) -> str:
     if not isinstance(value, int | float | np.number):
         return str(value)
-    return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+    return f"{value:.0f}" if abs(float(value)) >= 1000 else f"{value:.4g}"
 
 
-def _label_ends(ax: Axes, ends: list[tuple[Any, Any, str, str]]) -> None:
-    """Name each line beside its last point, raising a name that would touch the one below."""
+def _label_ends(ax: Axes, drawn: list[tuple[Line2D, str]]) -> None:
+    """Name each line by its last point, clear of the other names and of any line that runs on."""
     ax.autoscale_view()
-    ax.get_ylim()
     to_points = 72 / ax.figure.dpi
-    spots = [(ax.transData.transform(end[:2]) * to_points, end) for end in ends]
-    taken: list[tuple[float, float]] = []
-    for (across, up), (x, y, name, colour) in sorted(spots, key=lambda spot: spot[0][1]):
-        floors = [u + 1.2 * TYPE_SIZE for a, u in taken if abs(a - across) < 6 * TYPE_SIZE]
-        taken.append((across, max([up, *floors])))
+    paths = [ax.transData.transform(line.get_xydata()) * to_points for line, _ in drawn]
+    taken: list[float] = []
+    for path, (line, name) in sorted(zip(paths, drawn, strict=True), key=lambda p: p[0][-1, 1]):
+        across, up = path[-1]
+        passing = [np.interp(across, *other.T) for other in paths if other[-1, 0] > across + 1]
+        if passing:
+            offset, align = (0.0, TYPE_SIZE if up >= np.mean(passing) else -TYPE_SIZE), "right"
+        else:
+            taken.append(max([up, *(height + 1.2 * TYPE_SIZE for height in taken)]))
+            offset, align = (8.0, taken[-1] - up), "left"
         ax.annotate(
             plain(name),
-            (x, y),
-            xytext=(8, taken[-1][1] - up),
-            textcoords="offset points",
+            np.asarray(line.get_xydata())[-1],
+            xytext=offset,
+            ha=align,
             va="center",
+            textcoords="offset points",
             size=TYPE_SIZE,
-            color=colour_code(colour),
+            color=line.get_color(),
             annotation_clip=False,
         )

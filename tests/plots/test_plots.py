@@ -114,3 +114,11 @@ def test_bands_keep_their_order_when_the_first_curve_lacks_the_early_ones():
     bands = ["20-29", "30-39", "40-49"]
     ax = et.plots.lines(pd.DataFrame({"Old": [np.nan, 2, 3], "Young": [1, 2, np.nan]}, bands))
     assert [label.get_text() for label in ax.get_xticklabels()] == bands
+
+
+def test_the_label_of_a_line_that_stops_early_is_not_on_a_line_that_runs_on():
+    ax = et.plots.lines(pd.DataFrame({"Long": [1, 2, 2.2], "Short": [1.1, 2.1, np.nan]}))
+    ax._repr_mimebundle_()
+    (label,) = (text.get_window_extent() for text in ax.texts if text.get_text() == "Short")
+    paths = [line.get_path().transformed(ax.transData) for line in ax.lines]
+    assert not any(path.intersects_bbox(label, filled=False) for path in paths)
