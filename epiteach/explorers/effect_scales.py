@@ -65,15 +65,17 @@ def carry_the_effect(*, target: int = 70, source: int = 60, disease: str = _LUNG
         here, there = _AGES.index(source), _AGES.index(target)
         ratio, difference = exposed[here] / unexposed[here], exposed[here] - unexposed[here]
         by_ratio, by_difference = unexposed * ratio, unexposed + difference
+        seen = max(here, there) + 1  # older ages are kept back until the learner gets there
         times = f"× {figures(ratio)}"
         plus = f"{'+' if difference > 0 else '−'} {figures(abs(difference))}"
         curves = (
-            ("smokers", "smokers", "exposed", exposed),
-            ("non-smokers", "non-smokers", "unexposed", unexposed),
-            ("ratio", times, "first", by_ratio),
-            ("difference", plus, "second", by_difference),
+            ("smokers", "smokers", "exposed", exposed[:seen]),
+            ("non-smokers", "non-smokers", "unexposed", unexposed[:seen]),
+            ("ratio", times, "first", by_ratio[:seen]),
+            ("difference", plus, "second", by_difference[:seen]),
         )
         floor, top = limits[disease]
+        x = ages[:seen]
         for panel, low, high in ((ordinary, -0.03 * top, top), (logged, floor, 3 * top)):
             panel.boxes(target - 2, low, target + 2, high, colour="highlight", opacity=0.25)
             ends = np.array([curve[-1] for *_, curve in curves])
@@ -84,12 +86,17 @@ def carry_the_effect(*, target: int = 70, source: int = 60, disease: str = _LUNG
             for (name, label, colour, curve), height in zip(curves, heights, strict=True):
                 shown = np.where(curve > 0, curve, np.nan) if panel is logged else curve
                 if name.endswith("smokers"):
-                    panel.line(ages, shown, colour=colour, width=1.5, name=name)
-                    panel.dots(ages, shown, colour=colour)
+                    panel.line(x, shown, colour=colour, width=1.5, name=name)
+                    panel.dots(x, shown, colour=colour)
                 else:
-                    panel.line(ages, shown, colour=colour, dashed=name == "difference", name=name)
-                panel.text(81, height, label, colour=colour, bold=label != name)
+                    panel.line(x, shown, colour=colour, dashed=name == "difference", name=name)
+                panel.text(x[-1] + 1, height, label, colour=colour, bold=label != name)
             panel.dots(source, exposed[here], shape="ring", size=14)
+        if target == source:
+            return (
+                f"At age {_band(source)} the smokers' rate is {figures(exposed[here])}: that is "
+                f"the non-smokers' rate {times}, or their rate {plus}."
+            )
         return (
             f"Carried from age {_band(source)} to {_band(target)}, the ratio predicts a smokers' "
             f"rate of {figures(by_ratio[there])} and the difference predicts "

@@ -10,7 +10,6 @@ from ..data.breslow_day import rothman_keller
 from ..interactive.controls import Choice, Slider
 from ..interactive.explorer import Explorer
 from ..plots.marks import Floats, Panel
-from ..plots.style import COLOURS
 
 _RISKS, _MISSES = "Relative risks", "Misses"
 _RULES = {0: "add", 1: "multiply"}
@@ -54,7 +53,7 @@ def oral_cancer_table(*, corner: float = 1, show: str = _RISKS) -> Explorer:
     study = rothman_keller()
     rows, columns = np.divmod(np.arange(16), 4)
     shares = np.arange(21) / 10
-    deviances = [_fitted(share)[2] for share in shares]
+    deviances = np.array([_fitted(share)[2] for share in shares])
 
     def frame(grid: Axes, fit: Axes, show: str) -> None:
         grid.set_title("Fitted relative risks" if show == _RISKS else "Cases: observed − expected")
@@ -68,7 +67,6 @@ def oral_cancer_table(*, corner: float = 1, show: str = _RISKS) -> Explorer:
         fit.set(title="How badly it fits", xlabel="Share of the corner", ylabel="Deviance")
         fit.set(xlim=(-0.1, 2.1), ylim=(0, 20), yticks=range(0, 21, 5))
         fit.set_xticks([0, 0.5, 1, 1.5, 2], ["0%\nadd", "50%", "100%\nmultiply", "150%", "200%"])
-        fit.plot(shares, deviances, color=COLOURS["muted"], linewidth=2)
 
     def draw(grid: Panel, fit: Panel, corner: float, show: str) -> str:
         risks, misses, deviance = _fitted(corner)
@@ -81,6 +79,8 @@ def oral_cancer_table(*, corner: float = 1, show: str = _RISKS) -> Explorer:
             box = column - 0.47, row - 0.46, column + 0.47, row + 0.46
             grid.boxes(*box, colour=colour, opacity=round(0.04 + 0.5 * depth, 2))
             grid.text(column, row, text, side="centre", size=14)
+        walked = (shares >= min(corner, 1)) & (shares <= max(corner, 1))  # the rest is kept back
+        fit.line(shares[walked], deviances[walked], colour="muted", name="trail")
         fit.dots(corner, deviance, colour="odds", size=12, name="deviance")
         fit.text(
             corner + 0.08, deviance + 1.3, f"{deviance:.1f}", colour="odds", side="above", bold=True

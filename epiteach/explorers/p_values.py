@@ -81,7 +81,6 @@ def same_gap_more_people(*, people: float = 20) -> Explorer:
         curve.set(yscale="log", xlim=(0, 160), ylim=(0.0002, 1))
         curve.axhline(0.05, color=COLOURS["muted"], linewidth=1.2, linestyle="--")
         curve.text(2, 0.043, "0.05", va="top", color=COLOURS["muted"], size=11)
-        curve.plot(sizes, p_value(sizes), color=COLOURS["faint"], linewidth=2.5)
 
     def draw(crowd: Panel, curve: Panel, people: int) -> str:
         place = np.arange(people)
@@ -92,6 +91,8 @@ def same_gap_more_people(*, people: float = 20) -> Explorer:
             crowd.dots(left + across[smoke], up[smoke], colour="exposed", name=name)
             crowd.dots(left + across[rest], up[rest], colour="unexposed", shape="ring", size=7)
         p = float(p_value(people))
+        onward = sizes[sizes >= people]  # smaller studies are kept back until they are tried
+        curve.line(onward, p_value(onward), colour="faint", width=2.5, name="trail")
         curve.dots(people, p, colour="fourth", size=12, name="P value")
         late = people > 110
         height = p / 1.3 if late else p * 1.5

@@ -63,7 +63,6 @@ def smoking_clock(*, start: int = 0) -> Explorer:
 
 def dose_response(*, dose: float = 2, ratio: float = 2) -> Explorer:
     """Two dose-response curves through one finding, which part on either side of it."""
-    near, far = np.linspace(0, 1.25, 21), np.linspace(0, 4, 33)
 
     def frame(low: Axes, high: Axes) -> None:
         low.set(title="Close up", xlim=(0, 1.25), ylim=(1, 3.6), xticks=[0, 0.25, 0.5, 0.75, 1])
@@ -75,6 +74,8 @@ def dose_response(*, dose: float = 2, ratio: float = 2) -> Explorer:
 
     def draw(low: Panel, high: Panel, dose: float, ratio: float) -> str:
         linear, log_linear = 1 + (ratio - 1) * dose, ratio**dose
+        start = 0 if dose < 1 else 1  # low doses are kept back until the learner goes there
+        near, far = np.linspace(start, 1.25, 21), np.linspace(start, 4, 33)
         for panel, doses in ((high, far), (low, near)):
             panel.line(dose, [0, max(linear, log_linear)], colour="highlight", width=3)
             panel.line(doses, 1 + (ratio - 1) * doses, colour="second", dashed=True, name="linear")
@@ -96,8 +97,8 @@ def dose_response(*, dose: float = 2, ratio: float = 2) -> Explorer:
         frame,
         draw,
         title="One finding, two curves",
-        alt="Relative risk against dose. A straight line and an upward curve meet at doses 0 and "
-        "1. The curve lies a little below the line between them, and far above it beyond.",
+        alt="Relative risk against dose. A straight line and an upward curve cross at a dose of "
+        "1, and the curve climbs far above the line at higher doses.",
         controls={
             "dose": Slider("Dose", doses, value=dose),
             "ratio": Slider(

@@ -78,9 +78,10 @@ class Explorer:
             f"{control.label}: {control.show(scene.values[name])}"
             for name, control in self.controls.items()
         )
+        about = self.alt or (self.title and f"{self.title}.")
         return Picture(
             self._stage.png(scene),
-            alt=f"{self.alt or self.title} {settings}. {scene.reading}".strip(),
+            alt=f"{about} {settings}. {scene.reading}".strip(),
             above=f"<p><strong>{escape(self.title)}</strong></p>" if self.title else "",
             below=(
                 f"<p>{escape(scene.reading)}</p><p><small><em>A still picture. {escape(settings)}. "

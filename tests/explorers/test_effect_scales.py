@@ -15,7 +15,8 @@ RATES = {
 @pytest.mark.parametrize("values", states(built("carry_the_effect")), ids=str)
 def test_each_prediction_keeps_its_own_measure_from_the_age_where_it_was_taken(values):
     scene = built("carry_the_effect").scene(**values)
-    unexposed, exposed = RATES[values["disease"]]
+    seen = (max(values["source"], values["target"]) - 30) // 10  # no older age gives the game away
+    unexposed, exposed = RATES[values["disease"]][:, :seen]
     at = (values["source"] - 40) // 10
     assert scene["non-smokers"].y == approx(unexposed)
     assert scene["smokers"].y == approx(exposed)
@@ -35,6 +36,8 @@ def test_the_names_stand_in_the_order_of_their_lines(values):
 def test_the_chapters_lung_cancer_prediction():
     reading = built("carry_the_effect").scene(target=80).reading
     assert "rate of 788 and the difference predicts 257; the real rate is 860." in reading
+    start = built("carry_the_effect").scene(target=60).reading
+    assert "is 222: that is the non-smokers' rate × 16, or their rate + 208." in start
 
 
 @pytest.mark.parametrize("values", states(built("interaction_and_scale")), ids=str)

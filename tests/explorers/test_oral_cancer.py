@@ -60,3 +60,10 @@ def test_what_the_chapter_says_of_adding():
     assert "7.8 for heavy drinking alone" in built("oral_cancer_table").scene(corner=0).reading
     assert np.sign(cells(corner=0, show="Misses")[12:]).tolist() == [-1, -1, 1, 1]
     assert deviance(1) - deviance(2) == approx(1, abs=0.1)
+
+
+@pytest.mark.parametrize("corner", [0, 1, 2])
+def test_the_curve_runs_only_from_multiplying_to_where_the_slider_is(corner):
+    trail = built("oral_cancer_table").scene(corner=corner)["trail"]
+    assert [trail.x[0], trail.x[-1]] == sorted([1, corner])
+    assert list(trail.y) == approx([deviance(share) for share in trail.x])

@@ -26,6 +26,7 @@ def test_the_p_value_is_pearsons_for_the_people_drawn(values):
     assert counts == [values["people"] * tenths // 10 for tenths in (5, 5, 3, 7)]
     test = stats.chi2_contingency([counts[:2], counts[2:]], correction=False)
     assert scene["P value"].y == approx(test.pvalue)
+    assert max(scene["trail"].y) == approx(test.pvalue)  # no smaller study is given away
 
 
 @pytest.mark.parametrize(("people", "words"), [(20, "0.2: not"), (50, "0.041:"), (100, "0.0039:")])

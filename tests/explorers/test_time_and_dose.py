@@ -41,6 +41,7 @@ def test_both_curves_run_from_no_effect_through_the_study(values):
     ratio, dose = values["ratio"], values["dose"]
     for panel in scene.panels:
         line, curve = panel["linear"], panel["log-linear"]
+        assert (line.x[0] == 0) == (dose < 1)  # the low doses are not given away
         assert np.polyfit(line.x, line.y, 1) == approx([ratio - 1, 1])
         assert np.log(curve.y) == approx(math.log(ratio) * curve.x)
     assert scene["added"].y == approx(1 - dose + dose * ratio)

@@ -68,6 +68,13 @@ def test_every_explorer_is_tagged_and_stands_between_a_prediction_and_its_answer
                 assert "answer" in tags(found[i + 1]), cell.source
 
 
+@every_chapter
+def test_the_answer_to_a_prediction_is_folded(chapter):
+    for cell in tagged(chapter, "answer"):
+        assert cell.source.startswith("<details><summary>Check your prediction</summary>\n\n")
+        assert cell.source.endswith("\n\n</details>")
+
+
 @every_lesson
 def test_it_ends_with_the_usual_mistake_a_summary_exercises_and_sources(chapter):
     closing = ["The usual mistake", "Summary", "Exercises", "Sources"]

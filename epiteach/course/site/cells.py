@@ -20,6 +20,7 @@ from .prose import Prose, python
 
 CHECK = re.compile(r"""^et\.check\(\s*["']([^"']+)["'].*$""", re.MULTILINE)
 BLANK = re.compile(r"^answer = \.\.\..*$", re.MULTILINE)
+FOLDED = re.compile(r"<details><summary>.*?</summary>(.*)</details>", re.DOTALL)
 ONLY_OPENS = re.compile(r"(import .*\s+)*et\.explorers\.\w+\(.*\)")  # nothing to learn from
 
 TEMPLATES = Environment(
@@ -42,7 +43,9 @@ class Cells:
 
     def cell(self, cell: NotebookNode, *, code: bool = True) -> Markup:
         if cell.cell_type == "markdown":
-            return self.prose(cell.source)
+            # A page folds an answer in its own way, and a deck shows it on the next press.
+            folded = FOLDED.fullmatch(cell.source) if "answer" in tags(cell) else None
+            return self.prose(folded[1] if folded else cell.source)
         if cell.cell_type != "code" or ("practice" in tags(cell) and ".check(" in cell.source):
             return Markup()
         if "exercise" in tags(cell) and (checked := CHECK.search(cell.source)):

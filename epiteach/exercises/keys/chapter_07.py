@@ -75,11 +75,11 @@ QUESTIONS: dict[str, Question] = {
         },
     ),
     "7.6": Lettered(
-        "b",
+        "c",
         "It is the chance of such data given no effect, not of no effect given the data.",
         {
             "a": "Doubling changes the number, but not what it is the chance of.",
-            "c": "A P value says nothing of the sort. The true ratio is hardly ever the estimate.",
+            "b": "A P value says nothing of the sort. The true ratio is hardly ever the estimate.",
             "d": "That is the commonest misreading. What did we suppose, to work the P value out?",
         },
     ),

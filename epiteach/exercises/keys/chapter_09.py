@@ -48,10 +48,10 @@ QUESTIONS: dict[str, Question] = {
         },
     ),
     "9.5": Lettered(
-        "b",
+        "a",
         "A confidence interval measures chance. It knows nothing about bias.",
         {
-            "a": "Pills and heart attacks were recorded for each person, so it is not ecological.",
+            "b": "Pills and heart attacks were recorded for each person, so it is not ecological.",
             "c": "Estimating risks is just what a cohort study does best.",
             "d": "A larger study would narrow the interval, round the same doubtful number.",
         },

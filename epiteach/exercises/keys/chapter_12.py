@@ -61,12 +61,12 @@ QUESTIONS: dict[str, Question] = {
         },
     ),
     "12.6": Lettered(
-        "b",
+        "d",
         "A confounder must meet both of Cornfield's conditions, and this meets only one.",
         {
             "a": "That is one condition. It must also be six times as common in the miners.",
+            "b": "60% is the share who smoke, and attributable fractions need not add to 100%.",
             "c": "Affecting the disease is one of the things that a confounder must do.",
-            "d": "60% is the share who smoke, and attributable fractions need not add to 100%.",
         },
     ),
 }
