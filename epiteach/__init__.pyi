@@ -9,8 +9,12 @@ from .interactive.controls import Slider as Slider
 from .interactive.explorer import Explorer as Explorer
 from .measures.age_curves import power_law as power_law
 from .measures.attribution import attributable_fraction as attributable_fraction
-from .measures.attribution import population_attributable_fraction as population_attributable_fraction
+from .measures.attribution import (
+    population_attributable_fraction as population_attributable_fraction,
+)
 from .measures.attribution import prevented_fraction as prevented_fraction
+from .measures.bands import ReadingNotice as ReadingNotice
+from .measures.bands import band_widths as band_widths
 from .measures.comparisons import rate_difference as rate_difference
 from .measures.comparisons import rate_ratio as rate_ratio
 from .measures.comparisons import risk_difference as risk_difference
@@ -27,6 +31,7 @@ from .measures.lexis_cells import lexis as lexis
 from .measures.models import logistic_fit as logistic_fit
 from .measures.models import poisson_fit as poisson_fit
 from .measures.odds import odds_ratio as odds_ratio
+from .measures.outcomes import as_events as as_events
 from .measures.proportions import duration_from_prevalence as duration_from_prevalence
 from .measures.proportions import prevalence as prevalence
 from .measures.proportions import prevalence_from_rate as prevalence_from_rate
@@ -46,9 +51,6 @@ from .measures.stratified import rate_ratio_homogeneity as rate_ratio_homogeneit
 from .measures.survival import aalen_johansen as aalen_johansen
 from .measures.survival import kaplan_meier as kaplan_meier
 from .measures.survival import nelson_aalen as nelson_aalen
-from .measures.bands import ReadingNotice as ReadingNotice
-from .measures.bands import band_widths as band_widths
-from .measures.outcomes import as_events as as_events
 from .reading.table import read_table as read_table
 from .tables.comparison import compare as compare
 from .tables.display import table as table

@@ -42,7 +42,7 @@ def entry(name: str, thing: Any, *, brief: bool = False) -> str:
         return f"### {name}\n\n{words}\n"
     signature = inspect.signature(thing)
     parameters = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
-    bare = inspect.Signature([p for p in parameters if p.name != "self"])
+    bare = str(inspect.Signature([p for p in parameters if p.name != "self"])).replace("'", '"')
     if brief:
         return f"- `{name}{bare}`: {' '.join(words.partition(chr(10) * 2)[0].split())}"
     return f"### {name}\n\n```python\n{name}{bare}\n```\n\n{words.removesuffix(':')}\n"
@@ -50,7 +50,7 @@ def entry(name: str, thing: Any, *, brief: bool = False) -> str:
 
 def page() -> str:
     sections: dict[str, list[str]] = defaultdict(list, {title: [] for title in SECTIONS.values()})
-    for name in sorted(et.__all__, key=str.lower):
+    for name in sorted(vars(et)["__all__"], key=str.lower):
         thing = getattr(et, name)
         if not inspect.ismodule(thing):
             sections[SECTIONS[thing.__module__.split(".")[1]]].append(entry(f"et.{name}", thing))

@@ -68,7 +68,7 @@ def intervals(
         f"{v:,.{digits}f} ({a:,.{digits}f} to {b:,.{digits}f})".replace("inf", "infinity")
         for v, a, b in zip(value, low, high, strict=True)
     ]
-    for row, text in zip(rows, shown, strict=True):
+    for row, text in zip(rows.tolist(), shown, strict=True):
         ax.text(
             1.02,
             row,

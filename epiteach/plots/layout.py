@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import cast
 from functools import cache
 from typing import NamedTuple
 
@@ -34,7 +35,8 @@ class Geometry:
         """Measure axes that have been laid out, in a figure of 72 dots to the inch."""
         page, box = ax.figure.bbox, ax.bbox
         top, bottom = page.height - box.y1, page.height - box.y0
-        return cls(page.width, page.height, box.x0, top, box.x1, bottom, ax.transData.frozen())
+        transform = cast(Transform, ax.transData.frozen())
+        return cls(page.width, page.height, box.x0, top, box.x1, bottom, transform)
 
     def points(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         with np.errstate(all="ignore"):

@@ -48,13 +48,12 @@ def _artist(mark: Mark, geometry: Geometry) -> Artist:
         shapes = [piece[~np.isnan(piece).any(axis=1)] for piece in pieces]
         return PolyCollection(shapes, facecolors=colour, linewidths=0, alpha=mark.opacity)
     if mark.kind == "line":
-        style = (0, DASHES) if mark.dashed else "-"
         return Line2D(
             mark.x,
             mark.y,
             color=colour,
             linewidth=mark.size,
-            linestyle=style,
+            linestyle=(0, DASHES) if mark.dashed else "-",
             alpha=mark.opacity,
             solid_capstyle="butt",
         )
