@@ -12,6 +12,7 @@ from nbformat.sign import NotebookNotary
 
 from . import content
 
+# No pop-ups, and no busy icon on the tab: it would be fetched again at every move of a slider.
 SETTINGS = Path(__file__).parent / "lab-settings"
 # An upload is one message, which Jupyter drops in silence above 10 MB. This leaves room for the
 # reader to refuse a file that is over its own limit, in words.

@@ -54,6 +54,14 @@ def test_the_picture_follows_a_drag_before_the_button_is_let_go(page, explorer):
     page.mouse.up()
 
 
+def test_a_move_does_not_fetch_the_tabs_busy_icon(page, explorer):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    explorer.locator(".noUi-handle").nth(1).press("ArrowRight")
+    expect(reading(explorer)).to_contain_text("In 5.5 years")
+    assert not [url for url in asked if "favicon" in url]
+
+
 def test_a_wild_drag_ends_on_its_last_position(page, explorer):
     slider = explorer.locator(".widget-slider").nth(1)
     track = slider.locator(".noUi-base").bounding_box()
