@@ -1,0 +1,58 @@
+"""What an explorer is timed against. This module runs inside the benchmark's kernel."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import ipywidgets as widgets
+import matplotlib.pyplot as plt
+from IPython.display import display
+
+import epiteach as et
+from epiteach.interactive.stage import PANEL_INCHES
+from epiteach.plots.chart import Chart
+from epiteach.plots.layout import Geometry
+from epiteach.plots.paint import paint
+
+
+def like_slider(explorer: et.Explorer) -> tuple[str, widgets.SelectionSlider]:
+    name, control = next((k, c) for k, c in explorer.controls.items() if isinstance(c, et.Slider))
+    return name, widgets.SelectionSlider(options=control.steps, value=control.value)
+
+
+def plain_interact(explorer: et.Explorer) -> widgets.Widget:
+    """The same frame and marks, redrawn by pyplot at its default resolution on every move."""
+    name, slider = like_slider(explorer)
+    stage = explorer._stage
+    width, height = PANEL_INCHES[stage.panels]
+
+    def redraw(value: Any) -> None:
+        scene = explorer.scene(**{name: value})
+        figure, axes = plt.subplots(
+            ncols=stage.panels,
+            figsize=(width * stage.panels, height),
+            squeeze=False,
+            subplot_kw={"axes_class": Chart},
+        )
+        stage._frame(*axes[0], **{key: scene.values[key] for key in stage.frame_controls})
+        for ax, panel in zip(axes[0], scene.panels, strict=True):
+            paint(ax, panel, Geometry.of(ax))
+        plt.show()
+        plt.close(figure)
+
+    return widgets.interactive(redraw, value=slider)
+
+
+def empty_widget() -> widgets.Widget:
+    """A slider whose number goes to the kernel and back, with nothing to draw."""
+    slider, echo = widgets.SelectionSlider(options=range(9), value=4), widgets.HTML("4")
+    slider.observe(lambda change: setattr(echo, "value", str(change.new)), "value")
+    return widgets.VBox([slider, echo.add_class("et-moving")])
+
+
+def in_turn(names: list[str]) -> Iterator[None]:
+    """Show the empty widget, and then each explorer followed by its peer."""
+    yield display(empty_widget())
+    for name in names:
+        explorer = getattr(et.explorers, name)()
+        yield display(explorer)
+        yield display(plain_interact(explorer))

@@ -1,0 +1,58 @@
+"""The cost of importing epiteach, and of running each chapter, beside a bare stack."""
+
+import subprocess
+import sys
+import time
+from statistics import median
+
+import nbformat
+
+from epiteach.course.content import chapters
+from epiteach.course.running import run as run_notebook
+
+FIRST_RATE = "import epiteach as et; str(et.incidence_rate(7, 5415))"
+BARE = """import ipywidgets, numpy, pandas
+import matplotlib.pyplot as plt
+plt.plot([0, 1])
+plt.show()"""
+# The high-water mark in /proc is this process's own; getrusage would inherit its parent's.
+PEAK = """import pathlib, re, psutil
+status = pathlib.Path("/proc/self/status")
+if status.exists():
+    print(int(re.search(r"VmHWM:\\s+(\\d+)", status.read_text())[1]) * 1024)
+else:
+    print(psutil.Process().memory_info().rss)"""
+
+
+def seconds_to_run(code: str) -> float:
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-c", code], check=True)
+    return time.perf_counter() - start
+
+
+def notebook_cost(sources: list[str]) -> tuple[float, float]:
+    """Seconds from starting a kernel to stopping it, and its peak megabytes: medians of three."""
+    runs = []
+    for _ in range(3):
+        cells = [nbformat.v4.new_code_cell(source) for source in [*sources, PEAK]]
+        notebook = nbformat.v4.new_notebook(cells=cells)
+        start = time.perf_counter()
+        run_notebook(notebook)
+        runs.append((time.perf_counter() - start, int(notebook.cells[-1].outputs[0].text) / 1e6))
+    return median(run[0] for run in runs), median(run[1] for run in runs)
+
+
+def run() -> None:
+    pairs = [(seconds_to_run(FIRST_RATE), seconds_to_run("import pandas")) for _ in range(11)]
+    ours, pandas = (median(times) for times in zip(*pairs, strict=True))
+    print(
+        f"`import epiteach` and a first rate: {ours:.2f} s, "
+        f"{ours / pandas:.2f} times `import pandas` ({pandas:.2f} s).\n"
+    )
+    bare, memory = notebook_cost([BARE])
+    print("| Notebook | Seconds | Times the bare one | Peak MB |\n|---|--:|--:|--:|")
+    print(f"| the stack and one figure | {bare:.1f} | 1.0 | {memory:.0f} |")
+    for path in chapters():
+        cells = nbformat.read(path, as_version=4).cells
+        seconds, memory = notebook_cost([cell.source for cell in cells if cell.cell_type == "code"])
+        print(f"| {path.stem} | {seconds:.1f} | {seconds / bare:.1f} | {memory:.0f} |", flush=True)
