@@ -119,6 +119,12 @@ def test_the_server_is_on_loopback_and_wants_its_token(lab):
         urlopen(f"{lab.url}api/contents")
 
 
+def test_it_starts_without_an_error_in_the_learners_terminal(lab):
+    started = lab.log.read_text(errors="replace").partition("is running at")[0]
+    assert "Starting JupyterLab" in started
+    assert not re.search(r"Error|Traceback|Fail", started)
+
+
 def test_a_busy_port_is_passed_over(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as busy:
         port = busy.getsockname()[1]
