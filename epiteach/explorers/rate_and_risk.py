@@ -74,7 +74,7 @@ def rate_vs_risk(*, rate: float = 0.1, years: float = 5) -> Explorer:
             f"rate × time {percent(shortcut)}",
             colour="rate",
             bold=True,
-            side="left" if reach > 10 else "right",
+            side="left" if reach > 9 else "right",
         )
         return (
             f"In {_years(years)} we expect {count} cases: out of {COHORT:,} people that is a risk "

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import cast
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
+from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Transform
 
@@ -29,6 +29,7 @@ class Geometry:
     right: float
     bottom: float
     transform: Transform
+    words: tuple["Placed", ...]  # the frame's own text, which moving labels step around
 
     @classmethod
     def of(cls, ax: Axes) -> "Geometry":
@@ -36,7 +37,8 @@ class Geometry:
         page, box = ax.figure.bbox, ax.bbox
         top, bottom = page.height - box.y1, page.height - box.y0
         transform = cast(Transform, ax.transData.frozen())
-        return cls(page.width, page.height, box.x0, top, box.x1, bottom, transform)
+        words = tuple(_written(text, page.height) for text in ax.texts)
+        return cls(page.width, page.height, box.x0, top, box.x1, bottom, transform, words)
 
     def points(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         with np.errstate(all="ignore"):
@@ -76,8 +78,14 @@ class Placed(NamedTuple):
         return [(self.top + size * (0.95 + LEADING * i), row) for i, row in enumerate(rows)]
 
 
+def _written(text: Text, page_height: float) -> Placed:
+    box, size = text.get_window_extent(), float(text.get_fontsize())
+    label = Label(*text.get_position(), text.get_text(), "ink", "centre", size, bold=False)
+    return Placed(label, box.x0, page_height - box.y1, box.width, box.height)
+
+
 def place(labels: Iterable[Label], geometry: Geometry) -> list[Placed]:
-    """Put each label by its point, inside the picture and clear of the labels before it."""
+    """Put each label by its point, inside the picture and clear of the words already there."""
     labels = [label for label in labels if label.text]
     xs, ys = geometry.points(np.array([a.x for a in labels]), np.array([a.y for a in labels]))
     placed: list[Placed] = []
@@ -92,7 +100,7 @@ def place(labels: Iterable[Label], geometry: Geometry) -> list[Placed]:
         highest, lowest = max(geometry.top - 4, 0), geometry.bottom - height
         left = min(max(left, geometry.left + 2), geometry.width - width - 1)
         box = Placed(label, left, min(max(top, highest), lowest), width, height)
-        placed.append(_clear_of(placed, box, highest, lowest))
+        placed.append(_clear_of([*geometry.words, *placed], box, highest, lowest))
     return placed
 
 

@@ -2,7 +2,7 @@
 
 import re
 from inspect import signature
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
@@ -50,6 +50,17 @@ def test_every_corner_is_drawn_on_the_page_and_read_out(name):
             for a, b in combinations(boxes, 2):
                 assert not a.overlaps(b), (values, a.label.text, b.label.text)
         assert visible, values
+
+
+def test_no_label_lands_on_the_frames_words_at_any_step_of_a_control(name):
+    explorer = built(name)
+    steps = [{key: step} for key, control in explorer.controls.items() for step in control.steps]
+    for values in steps + states(explorer):
+        scene = explorer.scene(**values)
+        for panel, backdrop in zip(scene.panels, explorer._stage.backdrops(scene), strict=True):
+            page = backdrop.geometry
+            for label, fixed in product(place(panel.labels, page), page.words):
+                assert not label.overlaps(fixed), (values, label.label.text, fixed.label.text)
 
 
 def test_every_control_moves_the_picture(name):
