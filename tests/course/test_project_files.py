@@ -40,7 +40,7 @@ def test_every_dependency_is_pinned_within_its_bounds():
         assert pins[wanted.name] in wanted.specifier
 
 
-@pytest.mark.parametrize("layer", RANK)
+@pytest.mark.parametrize("layer", sorted(RANK))
 def test_imports_run_one_way(layer):
     for path in (ROOT / "epiteach" / layer).rglob("*.py"):
         package = ".".join(path.relative_to(ROOT).parts[:-1])
