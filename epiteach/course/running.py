@@ -1,5 +1,6 @@
 """Run a chapter from top to bottom in a kernel of this Python."""
 
+import asyncio
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -32,6 +33,7 @@ def run(notebook: NotebookNode, *, first: str = "") -> None:
             store_widget_state=False,
             coalesce_streams=True,
         )
-        client.execute(cwd=Path(folder), cleanup_kc=True)
+        # The blocking `execute` would leave an event loop open in each thread that calls it.
+        asyncio.run(client.async_execute(cwd=Path(folder), cleanup_kc=True))
     if first:
         del notebook.cells[0]

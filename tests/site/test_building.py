@@ -1,5 +1,6 @@
 """What a build does to a folder, on a course of one small chapter."""
 
+import asyncio
 import shutil
 from zipfile import ZipFile
 
@@ -68,6 +69,15 @@ def test_a_second_build_is_the_same_byte_for_byte_and_spares_other_files(course,
     assert everything(site) == first
     assert mine.items() < first.items()
     assert "100%" in capsys.readouterr().err
+
+
+def test_a_build_closes_the_event_loops_that_it_opens(course, tmp_path, monkeypatch):
+    loops, start = [], asyncio.BaseEventLoop.__init__
+    monkeypatch.setattr(
+        asyncio.BaseEventLoop, "__init__", lambda loop: loops.append(loop) or start(loop)
+    )
+    build(tmp_path / "site")
+    assert {loop.is_closed() for loop in loops} == {True}
 
 
 def test_solutions_can_be_left_out_of_pages_slides_and_downloads(course, tmp_path):
