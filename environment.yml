@@ -14,8 +14,8 @@ dependencies:
   - lazy-loader>=0.4
   - matplotlib>=3.9
   - nbclient>=0.10
-  - nbconvert>=7.16
-  - nbformat>=5.10
+  - nbconvert>=7.16.6
+  - nbformat>=5.11
   - numpy>=2.0
   - openpyxl>=3.1.5
   - pandas>=2.2.3
