@@ -9,7 +9,7 @@ dependencies:
   - ipykernel>=6.29
   - ipywidgets>=8.1.5
   - jinja2>=3.1.4
-  - jupyterlab>=4.4
+  - jupyterlab>=4.5
   - latex2mathml>=3.77
   - lazy-loader>=0.4
   - matplotlib>=3.9

@@ -343,8 +343,10 @@ def test_text_from_a_file_stays_text_in_the_page_and_in_the_code(word):
 def test_a_long_line_list_is_counted_in_full_but_drawn_as_a_sample(folder):
     rng, size = np.random.default_rng(1), 100_000
     days = rng.integers(1, 5000, size)
-    entry = np.datetime64("1990-01-01") + rng.integers(0, 3000, size)
-    lives = {"born": entry - 15_000, "entry": entry, "exit": entry + days, "case": days % 2}
+    day = np.timedelta64(1, "D")
+    entry = np.datetime64("1990-01-01") + rng.integers(0, 3000, size) * day
+    born, exit = entry - 15_000 * day, entry + days * day
+    lives = {"born": born, "entry": entry, "exit": exit, "case": days % 2}
     pd.DataFrame(lives).to_csv(folder / "long.csv", index=False)
     live = form("cohort")
     live.path.value = "long.csv"
