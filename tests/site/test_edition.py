@@ -336,7 +336,7 @@ def test_a_swipe_turns_the_page_on_a_phone(site, browser):
         for kind, xs in (("touchStart", [300]), ("touchMove", [100]), ("touchEnd", [])):
             points = [{"x": x, "y": 300} for x in xs]
             tools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        page.wait_for_url("**#2")
+        page.wait_for_url(lambda url: url.endswith("#2"))
         assert page.evaluate("document.documentElement.scrollWidth") == 375
 
 
