@@ -53,6 +53,15 @@ def test_a_sign_between_words_is_spaced_as_a_sign_between_numbers():
     assert [(sign.get_text(), sign["form"]) for sign in signs] == [("−", "infix"), ("±", "infix")]
 
 
+@pytest.mark.parametrize("tex", [r"\text{a} - \text{b}", r"\frac{\text{a} - \text{b}}{2}"])
+def test_a_browser_leaves_room_round_a_sign_between_words(browser, tex):
+    page = browser.new_page()
+    page.set_content(str(soup(f"$${tex}$$")))
+    word, sign = (page.locator(name).first.bounding_box() for name in ("mtext", "mo"))
+    page.close()
+    assert sign["x"] - word["x"] - word["width"] > 2
+
+
 def test_a_long_formula_can_break_at_a_wide_gap_but_not_inside_a_fraction():
     assert len(soup(r"$$a \qquad b$$").select("math")) == 2
     assert len(soup(r"$$\frac{a \qquad b}{c}$$").select("math")) == 1
