@@ -62,6 +62,14 @@ def test_a_browser_leaves_room_round_a_sign_between_words(browser, tex):
     assert sign["x"] - word["x"] - word["width"] > 2
 
 
+def test_a_sign_raised_or_lowered_after_words_stays_their_script():
+    scripts = soup(r"$\text{CD4}^+ \text{risk}_-$").select("msup, msub")
+    assert [[part.get_text() for part in script] for script in scripts] == [
+        ["CD4", "+"],
+        ["risk", "−"],
+    ]
+
+
 def test_a_long_formula_can_break_at_a_wide_gap_but_not_inside_a_fraction():
     assert len(soup(r"$$a \qquad b$$").select("math")) == 2
     assert len(soup(r"$$\frac{a \qquad b}{c}$$").select("math")) == 1

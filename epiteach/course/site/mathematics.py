@@ -18,7 +18,7 @@ def mathml(tex: str, *, display: str) -> str:
     text = re.sub(FUNCTION + r"(?=<mi|<mn|<msub|<mfrac|<mtext)", rf"<mi>\1</mi>{THIN}", text)
     # A browser counts words as mere space, so a sign after them needs an operand to be spaced from.
     text = text.replace("<mi>&#x000B1;</mi>", "<mo>&#x000B1;</mo>")
-    text = text.replace("</mtext><mo>", '</mtext><mi></mi><mo form="infix">')
+    text = re.sub(r"(<mtext>[^<]*</mtext>)<mo>", r'<mrow>\1<mi></mi></mrow><mo form="infix">', text)
     # TeX sets capital Greek upright, and puts no space round a solidus.
     text = re.sub(r"<mi>(&#x003(?:9[1-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', text)
     return re.sub(r"<mo[^>]*>&#x0002F;", '<mo lspace="0" rspace="0">/', text)
